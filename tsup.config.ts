@@ -4,9 +4,9 @@ import { defineConfig, type Options } from "tsup";
 
 const entry = {
   index: "src/index.ts",
-  canonical: "src/canonical/index.ts",
+  canonical: "src/canonical.ts",
   algorithms: "src/algorithms.ts",
-  placement: "src/placement/index.ts",
+  placement: "src/placement.ts",
 };
 
 /** Points `#platform/*` at one folder of src/platform. */
@@ -28,7 +28,7 @@ const onDemand: Plugin = {
   setup(build) {
     build.onResolve({ filter: /\/(digest|sha)\.js$/ }, ({ path, kind }) => {
       if (kind === "dynamic-import") return { path, external: true };
-      return path === "./stream/digest.js" ? { path: resolve("src/stream/on-demand.ts") } : null;
+      return path === "../stream/digest.js" ? { path: resolve("src/stream/on-demand.ts") } : null;
     });
   },
 };

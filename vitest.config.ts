@@ -36,13 +36,10 @@ function suite(name: string, include: string, minutes: number, globalSetup: stri
   };
 }
 
-const source = (name: string): string =>
-  name === "canonical" || name === "placement" ? `src/${name}/index.ts` : `src/${name}.ts`;
-
 export default defineConfig({
   test: {
     projects: [
-      unit("node", source),
+      unit("node", (name) => `src/${name}.ts`),
       // The portable code as it is shipped: bundled, with its private names shortened.
       unit("portable", (name) => `dist/browser/${name}.js`),
       suite("built", "test/built/*.test.js", 2),

@@ -1,7 +1,7 @@
 // `#platform/*` is ./node or ./portable, chosen when the package is built. Both folders export
 // the same names, with the types below.
 
-import type { Chunk } from "../bytes.js";
+import type { Chunk } from "../util/bytes.js";
 
 export type ShaName = "SHA-1" | "SHA-256" | "SHA-384" | "SHA-512";
 

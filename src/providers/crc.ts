@@ -1,5 +1,5 @@
 import { nativeCrc32 } from "#platform/runtime";
-import { RunningHash32 } from "./hash32.js";
+import { RunningHash32 } from "../contract/hash32.js";
 
 /** Below this many bytes the tables are faster than a call into native code. */
 const MIN_NATIVE = 256;

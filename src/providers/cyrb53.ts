@@ -1,6 +1,6 @@
-import { hex32 } from "../bytes.js";
-import { checkSeed32 } from "../check.js";
-import { type UnitState, Utf16Provider } from "./utf16.js";
+import { type UnitState, Utf16Provider } from "../contract/utf16.js";
+import { hex32 } from "../util/bytes.js";
+import { checkSeed32 } from "../util/check.js";
 
 function crossMix(own: number, other: number): number {
   return Math.imul(own ^ (own >>> 16), 0x85ebca6b) ^ Math.imul(other ^ (other >>> 13), 0xc2b2ae35);

@@ -1,4 +1,4 @@
-import { RunningHash32 } from "./hash32.js";
+import { RunningHash32 } from "../contract/hash32.js";
 
 /** Bernstein's djb2: `hash = hash * 33 + byte`, from 5381. */
 export class DJB2 extends RunningHash32 {

@@ -1,4 +1,4 @@
-import { RunningHash32 } from "./hash32.js";
+import { RunningHash32 } from "../contract/hash32.js";
 
 const OFFSET_BASIS = 0x811c9dc5;
 const PRIME = 0x01000193;

@@ -1,5 +1,5 @@
-import { hex32 } from "../bytes.js";
-import { type UnitState, Utf16Provider } from "./utf16.js";
+import { type UnitState, Utf16Provider } from "../contract/utf16.js";
+import { hex32 } from "../util/bytes.js";
 
 class HashCodeState implements UnitState {
   private hash = 0;

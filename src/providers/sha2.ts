@@ -1,8 +1,8 @@
 import { sha } from "#platform/sha";
-import { type Bytes, toBytes } from "../bytes.js";
-import { fail } from "../check.js";
-import { guardHasher } from "./base.js";
-import type { Hasher } from "./types.js";
+import { guardHasher } from "../contract/base.js";
+import type { Hasher } from "../contract/provider.js";
+import { type Bytes, toBytes } from "../util/bytes.js";
+import { fail } from "../util/check.js";
 import { WebCrypto } from "./web-crypto.js";
 
 export type SHA2Options = {

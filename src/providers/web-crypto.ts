@@ -1,10 +1,10 @@
 import { createAsync, hashAsync } from "#platform/sha-async";
-import { type Bytes, toBytes } from "../bytes.js";
-import { checkString, fail } from "../check.js";
+import { guardHasher } from "../contract/base.js";
+import { foldName } from "../contract/names.js";
+import type { Hasher, HashProvider } from "../contract/provider.js";
 import type { ShaName } from "../platform/types.js";
-import { guardHasher } from "./base.js";
-import { foldName } from "./names.js";
-import type { Hasher, HashProvider } from "./types.js";
+import { type Bytes, toBytes } from "../util/bytes.js";
+import { checkString, fail } from "../util/check.js";
 
 export type WebCryptoHashAlgorithm = ShaName;
 

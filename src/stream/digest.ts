@@ -1,4 +1,3 @@
-import { checkCount, checkFunction, fail } from "../check.js";
 import {
   checkDigest,
   type Digest,
@@ -7,9 +6,10 @@ import {
   limitOf,
   toHexDigest,
   truncate,
-} from "../providers/invoke.js";
-import type { HashProvider } from "../providers/types.js";
-import type { HasheryDigestOptions } from "../types.js";
+} from "../contract/invoke.js";
+import type { HashProvider } from "../contract/provider.js";
+import type { HasheryDigestOptions } from "../core/options.js";
+import { checkCount, checkFunction, fail } from "../util/check.js";
 import { PIECE, pump, throwIfAborted } from "./pump.js";
 import { type DigestInput, fromMemory, openSource, type Source } from "./source.js";
 

@@ -1,6 +1,6 @@
 import { nextTask } from "#platform/runtime";
-import { encode, toChunk } from "../bytes.js";
-import { isHighSurrogate } from "../text.js";
+import { encode, toChunk } from "../util/bytes.js";
+import { isHighSurrogate } from "../util/text.js";
 import type { Source } from "./source.js";
 
 /** The most bytes, or code units, handled between two looks at the clock and the signal. */

@@ -1,4 +1,4 @@
-import { type Bytes, type Chunk, toChunk } from "../bytes.js";
+import { type Bytes, type Chunk, toChunk } from "../util/bytes.js";
 
 /** What `digest` needs of a web ReadableStream. */
 export interface WebStreamLike {

@@ -1,4 +1,4 @@
-import { encode, hex32 } from "../../bytes.js";
+import { encode, hex32 } from "../../util/bytes.js";
 import type { CreateAsync, HashAsync } from "../types.js";
 
 export const hashAsync: HashAsync = async (name, input) => {

@@ -1,4 +1,4 @@
-import { toView } from "../../bytes.js";
+import { toView } from "../../util/bytes.js";
 import { BINARY } from "./binary.js";
 import { Engine, type Kernel } from "./engine.js";
 import { createJsKernel } from "./js.js";

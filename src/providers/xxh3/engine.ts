@@ -1,5 +1,5 @@
-import { encode, encodeInto, hex32, toView } from "../../bytes.js";
-import type { Hasher } from "../types.js";
+import type { Hasher } from "../../contract/provider.js";
+import { encode, encodeInto, hex32, toView } from "../../util/bytes.js";
 import { ACC, BLOCK, INPUT, INPUT_SIZE, RESULT, SECRET, SEED, STRIPE } from "./layout.js";
 
 /** The arithmetic of XXH3, over the memory that ./layout.ts describes. */

@@ -1,6 +1,6 @@
-import { fail } from "../../check.js";
-import { FastProvider } from "../base.js";
-import type { Hasher } from "../types.js";
+import { FastProvider } from "../../contract/base.js";
+import type { Hasher } from "../../contract/provider.js";
+import { fail } from "../../util/check.js";
 import { bestEngine, jsEngine } from "./backends.js";
 import type { Engine, XXH3Backend } from "./engine.js";
 

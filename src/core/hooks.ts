@@ -6,7 +6,7 @@ import {
   type OnHookOptions,
   type PrependHookOptions,
 } from "hookified";
-import { checkFunction } from "./check.js";
+import { checkFunction } from "../util/check.js";
 
 /** What a before hook gets. Changes to all three take effect. */
 export type BeforeHashContext = {

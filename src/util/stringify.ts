@@ -1,6 +1,7 @@
 import { quickJson } from "#platform/runtime";
 import { fail } from "./check.js";
-import type { StringifyFn } from "./types.js";
+
+export type StringifyFn = (data: unknown) => string;
 
 /** Runs the owner's `stringify`. Returns undefined where that has no text for the value. */
 export function toText(owner: { stringify: StringifyFn }, data: unknown): string | undefined {

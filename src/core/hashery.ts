@@ -1,8 +1,10 @@
-import { type Bytes, toChunk } from "./bytes.js";
-import { Cache } from "./cache.js";
-import { checkCount, checkFunction, checkString, fail } from "./check.js";
-import { type AfterHashContext, type BeforeHashContext, Hooks } from "./hooks.js";
-import { Memo } from "./memo.js";
+import {
+  checkMapping,
+  checkRange,
+  type Range,
+  type RangeMapping,
+  toRange,
+} from "../buckets/range.js";
 import {
   type Digest,
   invoke,
@@ -11,14 +13,16 @@ import {
   type SyncProvider,
   toHexDigest,
   truncate,
-} from "./providers/invoke.js";
-import type { HashProvider } from "./providers/types.js";
-import { checkMapping, checkRange, type Range, toRange } from "./range.js";
-import { HashProviders } from "./registry.js";
-import { createBaseProviders, resolve, sharedRegistry } from "./resolve.js";
-import { digestStream } from "./stream/digest.js";
-import type { DigestInput } from "./stream/source.js";
-import { toText } from "./stringify.js";
+} from "../contract/invoke.js";
+import type { HashProvider } from "../contract/provider.js";
+import { digestStream } from "../stream/digest.js";
+import type { DigestInput } from "../stream/source.js";
+import { type Bytes, toChunk } from "../util/bytes.js";
+import { checkCount, checkFunction, checkString, fail, type Warner } from "../util/check.js";
+import { type StringifyFn, toText } from "../util/stringify.js";
+import { Cache } from "./cache.js";
+import { type AfterHashContext, type BeforeHashContext, Hooks } from "./hooks.js";
+import { Memo } from "./memo.js";
 import type {
   AlgorithmName,
   HasheryDigestOptions,
@@ -28,10 +32,9 @@ import type {
   HasheryToHashOptions,
   HasheryToNumberOptions,
   ParseFn,
-  RangeMapping,
-  StringifyFn,
-  Warner,
-} from "./types.js";
+} from "./options.js";
+import { HashProviders } from "./registry.js";
+import { createBaseProviders, resolve, sharedRegistry } from "./resolve.js";
 
 /** A digest, cut to length, and the provider that made it. */
 interface Hashed {

@@ -1,6 +1,6 @@
-import { encode, encodeInto, hex32, toView } from "../bytes.js";
+import { encode, encodeInto, hex32, toView } from "../util/bytes.js";
 import { FastProvider } from "./base.js";
-import type { Hasher } from "./types.js";
+import type { Hasher } from "./provider.js";
 
 /** Text of up to this many code units is hashed without an allocation. */
 const MAX_SCRATCH_TEXT = 16_384;

@@ -1,8 +1,8 @@
+import { type Digest, toHexDigest } from "../contract/invoke.js";
+import type { HashProvider } from "../contract/provider.js";
+import { flatten } from "../util/text.js";
 import { Cache, MAX_KEY_LENGTH } from "./cache.js";
-import { type Digest, toHexDigest } from "./providers/invoke.js";
-import type { HashProvider } from "./providers/types.js";
 import type { HashProviders } from "./registry.js";
-import { flatten } from "./text.js";
 
 /** After this many evictions without a hit, cheap providers go around the cache. */
 const PATIENCE = 4096;

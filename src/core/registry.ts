@@ -1,7 +1,7 @@
-import { checkString, fail } from "./check.js";
-import { checkProvider } from "./providers/invoke.js";
-import { foldName } from "./providers/names.js";
-import type { HashProvider } from "./providers/types.js";
+import { checkProvider } from "../contract/invoke.js";
+import { foldName } from "../contract/names.js";
+import type { HashProvider } from "../contract/provider.js";
+import { checkString, fail } from "../util/check.js";
 
 export type HashProvidersOptions = {
   providers?: HashProvider[];

@@ -1,4 +1,4 @@
-import { checkCount, checkFunction, fail } from "../check.js";
+import { checkCount, checkFunction, fail } from "../util/check.js";
 
 /**
  * Like the replacer of JSON.stringify, but it sees each value before `toJSON`. `this` is the

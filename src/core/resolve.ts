@@ -1,11 +1,11 @@
-import { CRC } from "./providers/crc.js";
-import { DJB2 } from "./providers/djb2.js";
-import { FNV1 } from "./providers/fnv.js";
-import { Murmur } from "./providers/murmur.js";
-import type { HashProvider } from "./providers/types.js";
-import { toShaName, WebCrypto } from "./providers/web-crypto.js";
+import type { HashProvider } from "../contract/provider.js";
+import { CRC } from "../providers/crc.js";
+import { DJB2 } from "../providers/djb2.js";
+import { FNV1 } from "../providers/fnv.js";
+import { Murmur } from "../providers/murmur.js";
+import { toShaName, WebCrypto } from "../providers/web-crypto.js";
+import type { Warner } from "../util/check.js";
 import { HashProviders } from "./registry.js";
-import type { Warner } from "./types.js";
 
 export function createBaseProviders(): HashProvider[] {
   return [

@@ -1,7 +1,7 @@
 import { Hashery } from "hashwright";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { warningsOf } from "./support/data.js";
-import { ofJson } from "./support/oracles.js";
+import { warningsOf } from "../support/data.js";
+import { ofJson } from "../support/oracles.js";
 
 afterEach(() => vi.unstubAllGlobals());
 

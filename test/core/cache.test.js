@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { Cache, Hashery, HashProviders, Murmur } from "hashwright";
 import { describe, expect, it, vi } from "vitest";
-import { list } from "./support/data.js";
-import { ofJson, oracles } from "./support/oracles.js";
-import { echo } from "./support/providers.js";
+import { list } from "../support/data.js";
+import { ofJson, oracles } from "../support/oracles.js";
+import { echo } from "../support/providers.js";
 
 describe("Cache", () => {
   it("behaves as a queue of the latest new keys", () => {

@@ -35,3 +35,8 @@ export function checkString(name: string, value: unknown): string {
 export function checkSeed32(seed: number): number {
   return Number.isFinite(seed) ? seed >>> 0 : failNumber("seed", "a finite number", seed);
 }
+
+/** Whatever takes the warnings of a call. */
+export interface Warner {
+  emit(event: "warn", message: string): unknown;
+}

@@ -1,9 +1,17 @@
-import { fail, failNumber } from "./check.js";
+import type { Digest } from "../contract/invoke.js";
+import type { HashProvider } from "../contract/provider.js";
+import { fmix32 } from "../providers/murmur.js";
+import type { Warner } from "../util/check.js";
+import { fail, failNumber } from "../util/check.js";
 import { jump, MAX_JUMP_BUCKETS } from "./jump.js";
-import type { Digest } from "./providers/invoke.js";
-import { fmix32 } from "./providers/murmur.js";
-import type { HashProvider } from "./providers/types.js";
-import type { RangeMapping, Warner } from "./types.js";
+
+/**
+ * How a digest becomes a number in a range.
+ * - 'even': modulo, after mixing the digests of providers with weak low bits.
+ * - 'modulo': plain modulo, as in hashery 4.
+ * - 'jump': jump consistent hash. Raising `max` moves keys only into the new slots.
+ */
+export type RangeMapping = "even" | "modulo" | "jump";
 
 export interface Range {
   min: number;

@@ -1,8 +1,8 @@
 import type { HookifiedOptions } from "hookified";
+import type { RangeMapping } from "../buckets/range.js";
+import type { HashProvider } from "../contract/provider.js";
+import type { StringifyFn } from "../util/stringify.js";
 import type { CacheOptions } from "./cache.js";
-import type { HashProvider } from "./providers/types.js";
-
-export type StringifyFn = (data: unknown) => string;
 
 export type ParseFn = (data: string) => unknown;
 
@@ -12,14 +12,6 @@ export type HashAlgorithm =
 
 /** Any provider's name. The intersection keeps editors suggesting the default ones. */
 export type AlgorithmName = HashAlgorithm | (string & {});
-
-/**
- * How a digest becomes a number in a range.
- * - 'even': modulo, after mixing the digests of providers with weak low bits.
- * - 'modulo': plain modulo, as in hashery 4.
- * - 'jump': jump consistent hash. Raising `max` moves keys only into the new slots.
- */
-export type RangeMapping = "even" | "modulo" | "jump";
 
 export type HasheryOptions = HookifiedOptions & {
   /** Kept for callers as the inverse of `stringify`; hashing never uses it. Default: JSON.parse. */
@@ -76,8 +68,3 @@ export type HasheryLoadProviderOptions = {
   /** Whether to add the built-in providers that are missing. Default: true. */
   includeBase?: boolean;
 };
-
-/** Whatever takes the warnings of a call. */
-export interface Warner {
-  emit(event: "warn", message: string): unknown;
-}

@@ -1,4 +1,4 @@
-import { checkCount } from "./check.js";
+import { checkCount } from "../util/check.js";
 
 export type CacheOptions = {
   /** Default: true. */

@@ -1,5 +1,5 @@
 import { FastProvider } from "./base.js";
-import type { Hasher } from "./types.js";
+import type { Hasher } from "./provider.js";
 
 /** A digest in progress over UTF-16 code units. */
 export interface UnitState {

@@ -1,5 +1,5 @@
-import { encode, encodeInto, hexDigit, toView } from "../bytes.js";
-import { isHighSurrogate } from "../text.js";
+import { encode, encodeInto, hexDigit, toView } from "../util/bytes.js";
+import { isHighSurrogate } from "../util/text.js";
 
 /** Longer strings are written in parts, so that the limit stops them before they are all copied. */
 const PART = 16_384;

@@ -1,6 +1,6 @@
 import { sha } from "#platform/sha";
-import { checkProvider, invokeSync, type SyncProvider, toHexDigest } from "../providers/invoke.js";
-import type { HashProvider } from "../providers/types.js";
+import { checkProvider, invokeSync, type SyncProvider, toHexDigest } from "../contract/invoke.js";
+import type { HashProvider } from "../contract/provider.js";
 import { toCanonicalText } from "./canonical.js";
 import { type CanonicalOptions, toSettings } from "./options.js";
 import { Walker } from "./walker.js";

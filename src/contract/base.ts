@@ -1,5 +1,5 @@
-import { type Bytes, toBytes } from "../bytes.js";
-import type { Hasher, HashProvider } from "./types.js";
+import { type Bytes, toBytes } from "../util/bytes.js";
+import type { Hasher, HashProvider } from "./provider.js";
 
 /** Makes a hasher that checks its input and refuses to be used after its digest. */
 export function guardHasher(state: Hasher): Hasher {

@@ -1,6 +1,6 @@
 import { Hashery, HashProviders } from "hashwright";
 import { expect, it } from "vitest";
-import { echo } from "./support/providers.js";
+import { echo } from "../support/providers.js";
 
 it.each([
   ["sha512", "SHA-512"],

@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { Hashery as Theirs } from "hashery";
 import { Cache, DJB2, Hashery, HashProviders, WebCrypto } from "hashwright";
 import { describe, expect, it, vi } from "vitest";
-import { anyText, warningsOf } from "./support/data.js";
-import { ofJson, ofText } from "./support/oracles.js";
-import { constant, echo } from "./support/providers.js";
+import { anyText, warningsOf } from "../support/data.js";
+import { ofJson, ofText } from "../support/oracles.js";
+import { constant, echo } from "../support/providers.js";
 
 const SYNC = ["crc32", "djb2", "fnv1", "murmur"];
 const ALL = ["SHA-256", "SHA-384", "SHA-512", ...SYNC];

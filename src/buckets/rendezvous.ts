@@ -1,7 +1,7 @@
-import { checkCount, checkFunction, checkString, fail, failNumber, show } from "../check.js";
 import { fmix32, Murmur } from "../providers/murmur.js";
-import { toText } from "../stringify.js";
-import type { StringifyFn } from "../types.js";
+import { checkCount, checkFunction, checkString, fail, failNumber, show } from "../util/check.js";
+import type { StringifyFn } from "../util/stringify.js";
+import { toText } from "../util/stringify.js";
 
 /** Names of equal weight, or a weight for each name. */
 export type Choices<Name extends string> = readonly Name[] | Readonly<Record<Name, number>>;

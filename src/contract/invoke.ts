@@ -1,6 +1,6 @@
-import { type Chunk, encode, hex32 } from "../bytes.js";
-import { checkCount, checkFunction, fail } from "../check.js";
-import type { HashProvider } from "./types.js";
+import { type Chunk, encode, hex32 } from "../util/bytes.js";
+import { checkCount, checkFunction, fail } from "../util/check.js";
+import type { HashProvider } from "./provider.js";
 
 /** Hex digits, or a 32-bit digest that nobody has needed as text yet. */
 export type Digest = string | number;

@@ -3,10 +3,10 @@ import { Hashery as Theirs } from "hashery";
 import { Hashery } from "hashwright";
 import { jump } from "jump-gouache";
 import { describe, expect, it } from "vitest";
-import { list, warningsOf } from "./support/data.js";
-import { fmix32, hex, ofJson } from "./support/oracles.js";
-import { constant, optIn, syncShas } from "./support/providers.js";
-import { dependence, MAX_DEVIATIONS, unevenness } from "./support/stats.js";
+import { list, warningsOf } from "../support/data.js";
+import { fmix32, hex, ofJson } from "../support/oracles.js";
+import { constant, optIn, syncShas } from "../support/providers.js";
+import { dependence, MAX_DEVIATIONS, unevenness } from "../support/stats.js";
 
 const WEAK = ["djb2", "fnv1", "crc32", "fnv1a", "hashcode"];
 const hashery = new Hashery({ providers: [...optIn(), ...syncShas()], cache: { enabled: false } });

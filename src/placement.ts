@@ -1,0 +1,1 @@
+export { type Choices, Rendezvous, type RendezvousOptions } from "./buckets/rendezvous.js";

@@ -1,1 +1,0 @@
-export { type Choices, Rendezvous, type RendezvousOptions } from "./rendezvous.js";
