@@ -34,6 +34,7 @@ export {
   type WebCryptoHashAlgorithm,
   type WebCryptoOptions,
 } from "./providers/web-crypto.js";
-export type { DigestInput } from "./stream/source.js";
+export type { DigestInput } from "./stream/input.js";
+export type { DigestStream } from "./stream/pass-through.js";
 export type { Bytes } from "./util/bytes.js";
 export type { StringifyFn } from "./util/stringify.js";

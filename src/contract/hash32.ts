@@ -1,4 +1,6 @@
-import { encode, encodeInto, hex32, toView } from "../util/bytes.js";
+import { toView } from "../util/bytes.js";
+import { hex32 } from "../util/hex.js";
+import { encode, encodeInto } from "../util/utf8.js";
 import { FastProvider } from "./base.js";
 import type { Hasher } from "./provider.js";
 

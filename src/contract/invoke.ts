@@ -1,5 +1,7 @@
-import { type Chunk, encode, hex32 } from "../util/bytes.js";
+import type { Chunk } from "../util/bytes.js";
 import { checkCount, checkFunction, fail } from "../util/check.js";
+import { hex32 } from "../util/hex.js";
+import { encode } from "../util/utf8.js";
 import type { HashProvider } from "./provider.js";
 
 /** Hex digits, or a 32-bit digest that nobody has needed as text yet. */

@@ -1,3 +1,5 @@
+import { decode, wholeCharacters } from "../util/decode.js";
+import { wellFormed } from "../util/text.js";
 import { FastProvider } from "./base.js";
 import type { Hasher } from "./provider.js";
 
@@ -9,11 +11,6 @@ export interface UnitState {
 
 /** The most bytes decoded at a time, as strings have a greatest length and inputs do not. */
 const PIECE = 65_536;
-
-/** Replaces lone surrogates with U+FFFD, as the way through UTF-8 bytes would. */
-function wellFormed(text: string): string {
-  return /[\ud800-\udfff]/.test(text) ? text.replace(/[\ud800-\udfff]/gu, "\ufffd") : text;
-}
 
 /** A hash of UTF-16 code units. It reads bytes as UTF-8 text. */
 export abstract class Utf16Provider extends FastProvider {
@@ -31,11 +28,11 @@ export abstract class Utf16Provider extends FastProvider {
 
   protected _createState(): Hasher {
     const state = this._createUnitState();
-    // ignoreBOM keeps a byte order mark in the text; dropped, two inputs would share a digest.
-    const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-    const decode = (bytes?: Uint8Array): void => {
+    /** The start of a character whose end has not come yet. */
+    let partial = new Uint8Array(0);
+    const add = (bytes: Uint8Array): void => {
       try {
-        state.add(decoder.decode(bytes, { stream: bytes !== undefined }));
+        state.add(decode(bytes));
       } catch (cause) {
         throw new TypeError(`'${this.name}' hashes text, and these bytes are not valid UTF-8`, {
           cause,
@@ -44,13 +41,19 @@ export abstract class Utf16Provider extends FastProvider {
     };
     return {
       update(bytes) {
-        // Copied, because browsers refuse to decode shared memory.
         for (let at = 0; at < bytes.length; at += PIECE) {
-          decode(new Uint8Array(bytes.subarray(at, at + PIECE)));
+          const piece = bytes.subarray(at, at + PIECE);
+          // Always a copy, because browsers refuse to decode shared memory.
+          const joined = new Uint8Array(partial.length + piece.length);
+          joined.set(partial);
+          joined.set(piece, partial.length);
+          const whole = wholeCharacters(joined);
+          add(joined.subarray(0, whole));
+          partial = joined.slice(whole);
         }
       },
       digest() {
-        decode();
+        add(partial);
         return state.digest();
       },
     };

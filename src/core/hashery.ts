@@ -15,14 +15,17 @@ import {
   truncate,
 } from "../contract/invoke.js";
 import type { HashProvider } from "../contract/provider.js";
-import { digestStream } from "../stream/digest.js";
-import type { DigestInput } from "../stream/source.js";
+import { digestInput, startJob } from "../stream/digest.js";
+import { hold } from "../stream/hold.js";
+import type { DigestInput } from "../stream/input.js";
+import { type DigestStream, passThrough } from "../stream/pass-through.js";
+import { toTask, untilAborted } from "../stream/task.js";
 import { type Bytes, toChunk } from "../util/bytes.js";
 import { checkCount, checkFunction, checkString, fail, type Warner } from "../util/check.js";
 import { type StringifyFn, toText } from "../util/stringify.js";
-import { Cache } from "./cache.js";
+import type { Cache } from "./cache.js";
 import { type AfterHashContext, type BeforeHashContext, Hooks } from "./hooks.js";
-import { Memo } from "./memo.js";
+import { LazyMemo } from "./lazy-memo.js";
 import type {
   AlgorithmName,
   HasheryDigestOptions,
@@ -59,9 +62,9 @@ export class Hashery extends Hooks {
   /** The algorithm of sync calls that name none, or an unknown one. */
   defaultAlgorithmSync: AlgorithmName;
   private readonly _mapping: RangeMapping;
-  // Both are built on first use: some callers make an instance for every key.
+  private readonly _memo: LazyMemo;
+  /** Built on first use: some callers make an instance for every key. */
   private _providers: HashProviders | undefined;
-  private _memo: Memo | undefined;
 
   constructor(options?: HasheryOptions) {
     super(options);
@@ -70,7 +73,7 @@ export class Hashery extends Hooks {
     this.defaultAlgorithm = options?.defaultAlgorithm ?? "SHA-256";
     this.defaultAlgorithmSync = options?.defaultAlgorithmSync ?? "djb2";
     this._mapping = checkMapping(options?.mapping ?? "even");
-    if (options?.cache) this._memo = new Memo(new Cache(options.cache));
+    this._memo = new LazyMemo(options?.cache);
     if (options?.providers || options?.includeBase === false) {
       this._providers = new HashProviders();
       this.loadProviders(options.providers, options);
@@ -80,8 +83,10 @@ export class Hashery extends Hooks {
   /** The registry in which algorithms are looked up. */
   get providers(): HashProviders {
     if (!this._providers) {
-      this._providers = new HashProviders({ providers: createBaseProviders() });
-      this._memo?.transfer(this._providers);
+      const providers = createBaseProviders();
+      this._providers = new HashProviders({ providers });
+      // They take over the entries of the shared providers, which give the same digests.
+      for (const provider of providers) this._memo.open().owners.assign(provider);
     }
     return this._providers;
   }
@@ -98,7 +103,7 @@ export class Hashery extends Hooks {
 
   /** Recent digests, under the keys `<provider name>:<stringified value>`. */
   get cache(): Cache {
-    return this._getMemo().open();
+    return this._memo.open().cache;
   }
 
   /** Adds providers, and any built-in one whose name is free. Never removes one. */
@@ -155,10 +160,25 @@ export class Hashery extends Hooks {
 
   /**
    * The hex digest of raw input: a string (as UTF-8), bytes, a Blob or a stream. No stringify,
-   * cache or hooks. If it rejects, it has released the source.
+   * cache or hooks. It takes hold of a stream at once, and releases it if it then rejects.
    */
-  digest(input: DigestInput, options?: HasheryDigestOptions): Promise<string> {
-    return digestStream(input, () => this._resolve(options?.algorithm, false, this), options);
+  async digest(input: DigestInput, options?: HasheryDigestOptions): Promise<string> {
+    const held = hold(input);
+    try {
+      const task = toTask(this._resolve(options?.algorithm, false, this), options);
+      return await untilAborted(digestInput(input, task, held), task);
+    } catch (error) {
+      held?.release(error);
+      throw error;
+    }
+  }
+
+  /** Web streams that pass chunks on unchanged, and the `digest` of all that passed. */
+  createDigestStream<T extends string | Bytes = Uint8Array>(
+    options?: HasheryDigestOptions,
+  ): DigestStream<T> {
+    const task = toTask(this._resolve(options?.algorithm, false, this), options);
+    return passThrough(startJob(task), task);
   }
 
   /** The hex digest of a string (as UTF-8) or bytes. No stringify, cache or hooks. */
@@ -172,27 +192,27 @@ export class Hashery extends Hooks {
   // methods list the same steps and differ only in waiting.
 
   private async _hash(request: BeforeHashContext): Promise<Hashed> {
-    if (this.hooks.size > 0) await this.hook("before:toHash", request);
+    if (this._isHooked()) await this.beforeHook("toHash", request);
     const limit = limitOf(request);
     const provider = this._resolve(request.algorithm, false, this);
-    const digest = this._getMemo().digest(provider, this._text(request.data), invoke);
+    const digest = this._memo.digest(provider, this._text(request.data), invoke);
     const hashed = {
       digest: truncate(typeof digest === "object" ? await digest : digest, limit),
       provider,
     };
-    if (this.hooks.size === 0) return hashed;
+    if (!this._isHooked()) return hashed;
     const context = afterContext(request.data, hashed);
-    await this.hook("after:toHash", context);
+    await this.afterHook("toHash", context);
     return { digest: checkString("hash", context.hash), provider };
   }
 
   private _hashSync(request: BeforeHashContext): Hashed {
-    if (this.hooks.size > 0) this.hookSync("before:toHashSync", request);
+    if (this._isHooked()) this.hookSync("before:toHashSync", request);
     const limit = limitOf(request);
     const provider = this._resolve(request.algorithm, true, this);
-    const digest = this._getMemo().digest(provider, this._text(request.data), invokeSync);
+    const digest = this._memo.digest(provider, this._text(request.data), invokeSync);
     const hashed = { digest: truncate(digest, limit), provider };
-    if (this.hooks.size === 0) return hashed;
+    if (!this._isHooked()) return hashed;
     const context = afterContext(request.data, hashed);
     this.hookSync("after:toHashSync", context);
     return { digest: checkString("hash", context.hash), provider };
@@ -215,10 +235,5 @@ export class Hashery extends Hooks {
 
   private _range(options?: HasheryToNumberOptions): Range {
     return checkRange(options?.min ?? 0, options?.max ?? 100, options?.mapping ?? this._mapping);
-  }
-
-  private _getMemo(): Memo {
-    this._memo ??= new Memo();
-    return this._memo;
   }
 }

@@ -1,12 +1,6 @@
-import {
-  type HookFn,
-  Hookified,
-  type HookifiedOptions,
-  type IHook,
-  type OnHookOptions,
-  type PrependHookOptions,
-} from "hookified";
-import { checkFunction } from "../util/check.js";
+import type { HookFn, HookifiedOptions, IHook, OnHookOptions, PrependHookOptions } from "hookified";
+import { checkFunction, ignore } from "../util/check.js";
+import { Events, runOnce } from "./events.js";
 
 /** What a before hook gets. Changes to all three take effect. */
 export type BeforeHashContext = {
@@ -50,16 +44,29 @@ type OnceHandler = HookFn & { original?: HookFn };
 
 let lastId = 0;
 
-const isAsync = (handler: HookFn): boolean => handler.constructor.name === "AsyncFunction";
+const isAsync = (handler: HookFn): boolean =>
+  Reflect.get(handler, Symbol.toStringTag) === "AsyncFunction";
 
 const toHook = (first: unknown, handler: unknown): IHook =>
   typeof first === "string" ? { event: first, handler: handler as HookFn } : (first as IHook);
 
 /** Hookified, with typed hooks that work on insecure pages and in synchronous calls. */
-export class Hooks extends Hookified {
+export class Hooks extends Events {
+  private _throws: boolean | undefined;
+
   constructor(options?: HookifiedOptions) {
     super(options);
-    this.throwOnEmitError = options?.throwOnEmitError ?? this.throwOnEmptyListeners;
+    this._throws = options?.throwOnEmitError;
+  }
+
+  /** Whether a hook's error reaches the caller. Until it is set, it follows `throwOnEmptyListeners`. */
+  override get throwOnEmitError(): boolean {
+    return this._throws ?? this.throwOnEmptyListeners;
+  }
+
+  override set throwOnEmitError(value: boolean) {
+    this._throws = value;
+    super.throwOnEmitError = value;
   }
 
   /** Adds a handler, which runs after those added before it. */
@@ -121,13 +128,29 @@ export class Hooks extends Hookified {
         continue;
       }
       try {
-        if (typeof (hook.handler(...args) as Promise<void> | undefined)?.then === "function") {
-          this.emit("warn", `A sync call cannot wait for a promise from a handler of '${event}'`);
-        }
+        const result = hook.handler(...args) as Promise<void> | undefined;
+        if (typeof result?.then !== "function") continue;
+        // The caller is gone by the time it rejects, so its error is only emitted.
+        Promise.resolve(result)
+          .catch((error) => this._hookFailed(event, error, false))
+          .catch(ignore);
+        this.emit("warn", `A sync call cannot wait for a promise from a handler of '${event}'`);
       } catch (error) {
         this._hookFailed(event, error);
       }
     }
+  }
+
+  /** False if running the hooks of a call would do nothing, so that it can skip them. */
+  protected _isHooked(): boolean {
+    const own = Hooks.prototype;
+    return (
+      this.hooks.size + this.deprecatedHooks.size > 0 ||
+      this.hook !== own.hook ||
+      this.hookSync !== own.hookSync ||
+      this.beforeHook !== own.beforeHook ||
+      this.afterHook !== own.afterHook
+    );
   }
 
   private _hooksToRun(event: string): IHook[] {
@@ -139,29 +162,31 @@ export class Hooks extends Hookified {
     return this.allowDeprecated ? hooks : [];
   }
 
-  private _hookFailed(event: string, cause: unknown): void {
+  private _hookFailed(
+    event: string,
+    cause: unknown,
+    throws = this.throwOnEmitError || this.throwOnHookError,
+  ): void {
     const error = new Error(`${event}: ${(cause as Error)?.message ?? String(cause)}`, { cause });
+    const heard = this.listenerCount("error") > 0;
     try {
       this.emit("error", error);
     } catch (thrown) {
       // With no listener, emit throws the error itself even if throwOnEmitError is false.
       if (thrown !== error) throw thrown;
     }
-    if (this.throwOnEmitError || this.throwOnHookError) throw error;
+    if (throws) throw error;
+    if (!heard) this._announce(event, error.message);
   }
 
   /** Hookified's own wrapper is always async, so sync calls would skip it. */
   private _once(hook: IHook): IHook {
     const { id, event } = hook;
     const original = checkFunction("handler", hook.handler);
-    let spent = false;
-    const run: HookFn = (...args) => {
-      // Concurrent calls may each have the handler in their list.
-      if (spent) return;
-      spent = true;
+    const run = runOnce((...args) => {
       this.removeHook({ event, handler });
       return original.apply(hook, args);
-    };
+    });
     const handler: OnceHandler = isAsync(original) ? async (...args) => run(...args) : run;
     handler.original = original;
     return { id, event, handler };

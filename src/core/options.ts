@@ -1,6 +1,7 @@
 import type { HookifiedOptions } from "hookified";
 import type { RangeMapping } from "../buckets/range.js";
 import type { HashProvider } from "../contract/provider.js";
+import type { StreamOptions } from "../stream/task.js";
 import type { StringifyFn } from "../util/stringify.js";
 import type { CacheOptions } from "./cache.js";
 
@@ -55,14 +56,7 @@ export type HasheryToNumberSyncOptions = HasheryToNumberOptions;
 
 export type HasheryDigestSyncOptions = HasheryToHashOptions;
 
-export type HasheryDigestOptions = HasheryToHashOptions & {
-  /** Stops the job, which rejects with the signal's reason. */
-  signal?: AbortSignal;
-  /** `totalBytes` is given for strings, bytes and Blobs. */
-  onProgress?: (bytesDone: number, totalBytes?: number) => void;
-  /** The most bytes of a stream held for a provider without `createHasher`. Default: 256 MiB. */
-  maxBuffer?: number;
-};
+export type HasheryDigestOptions = HasheryToHashOptions & StreamOptions;
 
 export type HasheryLoadProviderOptions = {
   /** Whether to add the built-in providers that are missing. Default: true. */

@@ -26,7 +26,7 @@ export class HashProviders {
   }
 
   get names(): string[] {
-    return [...this.providers.keys()];
+    return Array.from(this.providers.keys());
   }
 
   /** Adds a provider, in place of any with the same name. */

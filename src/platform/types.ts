@@ -24,5 +24,3 @@ export type CreateAsync = (name: ShaName) => ShaState | Promise<ShaState>;
 export type NativeCrc32 = (crc: number, view: DataView, length: number) => number | undefined;
 /** `#platform/runtime`: JSON.stringify's result, or undefined where calling that is as fast. */
 export type QuickJson = (data: unknown) => string | undefined;
-/** `#platform/runtime`: resolves after timers and I/O have had a turn. */
-export type NextTask = () => Promise<void>;

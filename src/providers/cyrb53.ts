@@ -1,6 +1,6 @@
 import { type UnitState, Utf16Provider } from "../contract/utf16.js";
-import { hex32 } from "../util/bytes.js";
 import { checkSeed32 } from "../util/check.js";
+import { hex32 } from "../util/hex.js";
 
 function crossMix(own: number, other: number): number {
   return Math.imul(own ^ (own >>> 16), 0x85ebca6b) ^ Math.imul(other ^ (other >>> 13), 0xc2b2ae35);

@@ -1,5 +1,5 @@
 import { type UnitState, Utf16Provider } from "../contract/utf16.js";
-import { hex32 } from "../util/bytes.js";
+import { hex32 } from "../util/hex.js";
 
 class HashCodeState implements UnitState {
   private hash = 0;

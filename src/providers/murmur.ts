@@ -1,7 +1,8 @@
 import { Hash32 } from "../contract/hash32.js";
 import type { Hasher } from "../contract/provider.js";
-import { hex32, toView } from "../util/bytes.js";
+import { toView } from "../util/bytes.js";
 import { checkSeed32 } from "../util/check.js";
+import { hex32 } from "../util/hex.js";
 
 /** MurmurHash3's 32-bit finalizer: every input bit affects every output bit. Signed. */
 export function fmix32(value: number): number {

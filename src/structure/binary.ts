@@ -5,16 +5,23 @@ const QUIET_NAN: Record<number, number> = { 2: 0x7e00, 4: 0x7fc0, 8: 0x7ff8 };
 
 type TypedArray = ArrayBufferView & ArrayLike<number> & { BYTES_PER_ELEMENT: number };
 
+/** A real view, of memory that is not detached. */
+export type Binary = ArrayBufferView;
+
 /** A Proxy hides the internal slots, but passes on either the accessors or the elements. */
-function unwrap(value: object, name: string): ArrayBufferLike | ArrayBufferView {
+export function unwrap(value: object, name: string): Binary {
   if (name.endsWith("Buffer")) {
     try {
       return toBytes(value);
     } catch {
-      return (value as ArrayBuffer).slice(0);
+      return toBytes((value as ArrayBuffer).slice(0));
     }
   }
-  if (ArrayBuffer.isView(value)) return value;
+  if (ArrayBuffer.isView(value)) {
+    // Throws if its buffer is detached.
+    toBytes(value);
+    return value;
+  }
   if (name === "DataView") {
     const { buffer, byteOffset, byteLength } = value as DataView;
     return new DataView(buffer, byteOffset, byteLength);
@@ -53,17 +60,9 @@ function normalize(floats: TypedArray, bytes: Uint8Array): Uint8Array {
   return result;
 }
 
-/**
- * The bytes that stand for a buffer or view of class `name`: its window only, little-endian.
- * `expect` hears their count before anything is copied.
- */
-export function readBinary(
-  value: object,
-  name: string,
-  expect: (byteCount: number) => void,
-): Uint8Array {
-  const source = unwrap(value, name) as TypedArray;
-  expect(source.byteLength);
+/** The bytes that stand for a buffer or view of class `name`: its window only, little-endian. */
+export function toCanonicalBytes(binary: Binary, name: string): Uint8Array {
+  const source = binary as TypedArray;
   const bytes = toLittleEndian(toBytes(source), source.BYTES_PER_ELEMENT ?? 1);
   return name.startsWith("Float") ? normalize(source, bytes) : bytes;
 }

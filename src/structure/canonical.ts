@@ -1,11 +1,9 @@
+import { decode } from "../util/decode.js";
 import { type CanonicalOptions, DEFAULTS, type Settings, toSettings } from "./options.js";
 import { Walker } from "./walker.js";
 
-let decoder: TextDecoder | undefined;
-
 export function toCanonicalText(value: unknown, settings: Settings): string {
-  decoder ??= new TextDecoder();
-  return decoder.decode(new Walker(settings).run(value));
+  return decode(new Walker(settings).run(value));
 }
 
 /**

@@ -1,6 +1,8 @@
 // Objects are told apart by their prototypes, which works through a Proxy and across realms.
 // Neither instanceof nor Object.prototype.toString does both, and any object can fool the latter.
 
+import { builtInName, hostTag, isEnvironment } from "./prototypes.js";
+
 export type Kind =
   /** No class, so its fields are all there is. */
   | "plain"
@@ -41,35 +43,19 @@ function webKind(name: string): Kind | undefined {
   return /^(URLSearchParams|Headers|FormData)$/.test(name) ? "pairs" : undefined;
 }
 
-function nativeName(prototype: object): string | undefined {
-  const owner = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
-  const native =
-    typeof owner === "function" &&
-    owner.prototype === prototype &&
-    /^[^{]*\{\s*\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(owner));
-  return native ? owner.name : undefined;
-}
-
-/** Host classes written in JavaScript, as many of Node's are, carry Web IDL's kind of tag. */
-function hostName(prototype: object): string | undefined {
-  const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
-  const standard = typeof tag?.value === "string" && !tag.writable && tag.configurable;
-  return standard ? tag.value : undefined;
-}
-
 function inspect(start: object): Class {
   let found = PLAIN;
   for (let link: object | null = start; link; link = Object.getPrototypeOf(link)) {
-    const native = nativeName(link);
-    if (native === "Object") break;
-    const name = native ?? hostName(link);
+    const builtIn = builtInName(link);
+    if (builtIn === "Object" || (builtIn === "" && isEnvironment(link))) break;
+    const name = builtIn ?? hostTag(link);
     if (name === undefined) {
       if (found === PLAIN && Reflect.ownKeys(link).length > 0) found = INSTANCE;
       continue;
     }
-    const kind = webKind(name) ?? (native ? languageKind(native) : undefined);
+    const kind = webKind(name) ?? (builtIn ? languageKind(builtIn) : undefined);
     if (kind) return { kind, name };
-    if (found.kind !== "opaque") found = { kind: "opaque", name };
+    if (found.kind !== "opaque") found = { kind: "opaque", name: name.trim() || "host" };
   }
   return found;
 }
@@ -84,7 +70,11 @@ export function classify(value: object): Class {
   if (!found) {
     found = inspect(prototype);
     // An empty prototype may gain properties later, so "plain" is kept only for a realm's root.
-    if (found !== PLAIN || nativeName(prototype)) known.set(prototype, found);
+    if (found !== PLAIN || builtInName(prototype)) known.set(prototype, found);
+  }
+  // A typed array's prototype has no mark but its constructor. The array itself knows its name.
+  if (found.kind === "opaque" && ArrayBuffer.isView(value)) {
+    return { kind: "binary", name: (value as Uint8Array)[Symbol.toStringTag] };
   }
   return found;
 }

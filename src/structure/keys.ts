@@ -73,9 +73,24 @@ export function symbolsOf(value: object): symbol[] {
     : symbols.filter((symbol) => Object.prototype.propertyIsEnumerable.call(value, symbol));
 }
 
+/** Test clocks give each Date a `constructor` field. It repeats the class, so it is no content. */
+export function isOwnClass(value: object, key: Key): boolean {
+  const owner = key === "constructor" && value.constructor;
+  return (
+    typeof owner === "function" &&
+    Object.prototype.isPrototypeOf.call(Object(owner.prototype), value)
+  );
+}
+
+/** The own enumerable string keys of a built-in. */
+function namesOf(builtIn: object): string[] {
+  const names = Object.keys(builtIn);
+  return names.length === 0 ? names : names.filter((key) => !isOwnClass(builtIn, key));
+}
+
 /** The own fields of a built-in such as a Map, if it has any. */
 export function extrasOf(value: object): Shape | undefined {
-  const names = Object.keys(value);
+  const names = namesOf(value);
   const symbols = symbolsOf(value);
   return names.length + symbols.length > 0 ? shapeOf(names, symbols) : undefined;
 }
@@ -84,24 +99,29 @@ export function extrasOf(value: object): Shape | undefined {
  * The own enumerable string keys of an array that are not indices, such as a match's `groups`.
  * `dense` promises that it has no holes.
  */
-export function namedKeysOf(array: unknown[], dense: boolean): string[] | undefined {
+export function arrayExtrasOf(array: unknown[], dense: boolean): Shape | undefined {
   // Counting the values is much cheaper than listing the keys, which makes a string of each.
   if (array.length > MAX_LISTED_ITEMS || (dense && Object.values(array).length === array.length)) {
     return undefined;
   }
-  return Object.keys(array).filter((key) => {
-    const index = Number(key) >>> 0;
-    return String(index) !== key || index >= array.length;
-  });
+  return shapeOf(
+    namesOf(array).filter((key) => !isIndex(key, array.length)),
+    [],
+  );
+}
+
+export function isIndex(key: string, length: number): boolean {
+  const index = Number(key) >>> 0;
+  return String(index) === key && index < length;
 }
 
 /** An Error's keys: some that are not enumerable count, and the stack never does. */
 export function errorShapeOf(error: object, className: string): Shape {
   const hidden = ["error", "suppressed"].filter((key) => Object.hasOwn(error, key));
-  const keys = new Set(["name", "message", "cause", "errors", ...hidden, ...Object.keys(error)]);
+  const keys = new Set(["name", "message", "cause", "errors", ...hidden, ...namesOf(error)]);
   keys.delete("stack");
-  if (className !== "DOMException") return shapeOf([...keys], symbolsOf(error));
+  if (className !== "DOMException") return shapeOf(Array.from(keys), symbolsOf(error));
   // workerd makes a field of `code`, which follows from the name; Deno keeps internals in symbols.
   keys.delete("code");
-  return shapeOf([...keys], []);
+  return shapeOf(Array.from(keys), []);
 }

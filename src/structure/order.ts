@@ -1,7 +1,10 @@
-import type { Writer } from "./writer.js";
+import { COMMA, type Writer } from "./writer.js";
 
 /** A group of up to this many bytes is always rearranged at once. */
 export const SMALL_GROUP = 4096;
+
+/** A group's swaps are made early once it owes more than one for this many bytes. */
+const BYTES_PER_SWAP = 512;
 
 /** The members of one Set or Map, each written with a comma after it. */
 export interface Group {
@@ -44,7 +47,7 @@ function sort(items: number[], compare: (a: number, b: number) => number): void 
  *
  * Moving every member would copy the contents of nested Sets once for each level. So a member
  * that is over half of its group stays put: it is known to belong last without being read, and
- * its move is owed until the end. All other bytes move only when their group at least doubles.
+ * its move is owed until later. All other bytes move only when their group at least doubles.
  */
 export class Order {
   /** Innermost and earliest first. */
@@ -57,7 +60,7 @@ export class Order {
   }
 
   endMember(group: Group): void {
-    this.out.char(0x2c);
+    this.out.char(COMMA);
     group.bounds.push(this.out.length);
   }
 
@@ -108,6 +111,10 @@ export class Order {
     copy(bytes, fixedEnd, split, sortedEnd);
     if (fixedEnd < end) owed.push({ start: fixedStart, middle: fixedEnd, end });
     bytes[fixedEnd - 1] = closer;
+    // A swap takes more memory than the few bytes that it moves, so they must not pile up.
+    if ((owed.length - firstSwap) * BYTES_PER_SWAP > end - start) {
+      this.pay(owed.splice(firstSwap), start, end);
+    }
   }
 
   /** Makes all the moves that are still owed. */

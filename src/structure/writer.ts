@@ -1,5 +1,7 @@
-import { encode, encodeInto, hexDigit, toView } from "../util/bytes.js";
+import { toView } from "../util/bytes.js";
+import { hexDigit } from "../util/hex.js";
 import { isHighSurrogate } from "../util/text.js";
+import { encode, encodeInto } from "../util/utf8.js";
 
 /** Longer strings are written in parts, so that the limit stops them before they are all copied. */
 const PART = 16_384;
@@ -8,6 +10,11 @@ const MAX_LOOPED = 96;
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
+export const COMMA = 0x2c;
+export const COLON = 0x3a;
+export const CLOSE_BRACKET = 0x5d;
+export const OPEN_BRACE = 0x7b;
+export const CLOSE_BRACE = 0x7d;
 
 /** A buffer of up to this size is kept for the next text: fresh memory is slow to touch. */
 const MAX_SPARE = 0x40_0000;
@@ -66,6 +73,14 @@ export class Writer {
     }
   }
 
+  /** Throws if the digits of `value` would pass the limit. Finding them can take minutes. */
+  expectDigits(value: bigint): void {
+    this.expect(0);
+    // A decimal digit holds just under 3.33 bits.
+    const bits = 3.33 * (this.maxLength - this.length) + 2;
+    if (BigInt.asIntN(Math.floor(bits), value) !== value) this.expect(Infinity);
+  }
+
   /** Makes room for `count` bytes past the end, and returns the buffer. */
   reserve(count: number): Uint8Array {
     return this.length + count <= this.bytes.length ? this.bytes : this.grow(count);
@@ -109,6 +124,11 @@ export class Writer {
       bytes[at] = 48 + rest - 10 * tens;
       rest = tens;
     }
+  }
+
+  bigint(value: bigint): void {
+    this.expectDigits(value);
+    this.ascii(`${value}n`);
   }
 
   /** Writes a JSON string. */

@@ -1,7 +1,9 @@
 /** Shows a value in an error message, briefly and without running any of its code. */
 export function show(value: unknown): string {
   if (typeof value === "string") return `'${value.slice(0, 40)}'`;
-  if (typeof value === "bigint") return `${value}n`;
+  // Printing a huge one takes minutes.
+  if (typeof value === "bigint")
+    return BigInt.asIntN(128, value) === value ? `${value}n` : "a bigint";
   if (typeof value === "function") return "a function";
   return Object(value) === value ? "an object" : String(value);
 }
@@ -40,3 +42,5 @@ export function checkSeed32(seed: number): number {
 export interface Warner {
   emit(event: "warn", message: string): unknown;
 }
+
+export function ignore(): void {}

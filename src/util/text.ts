@@ -14,3 +14,8 @@ export function flatten(text: string): string {
 export function isHighSurrogate(text: string, index: number): boolean {
   return (text.charCodeAt(index) & 0xfc00) === 0xd800;
 }
+
+/** Replaces lone surrogates with U+FFFD, as the way through UTF-8 bytes would. */
+export function wellFormed(text: string): string {
+  return text.replace(/[\ud800-\udfff]/gu, "\ufffd");
+}

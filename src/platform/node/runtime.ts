@@ -1,6 +1,5 @@
-import { setImmediate } from "node:timers/promises";
 import zlib from "node:zlib";
-import type { NativeCrc32, NextTask, QuickJson } from "../types.js";
+import type { NativeCrc32, QuickJson } from "../types.js";
 
 /** Node's bindings take lengths as 32-bit integers, so larger inputs go in parts. */
 export const MAX_PART = 0x4000_0000;
@@ -26,5 +25,3 @@ export const quickJson: QuickJson = (data) => {
   }
   return `"${data}"`;
 };
-
-export const nextTask: NextTask = () => setImmediate();

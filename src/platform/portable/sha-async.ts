@@ -1,4 +1,5 @@
-import { encode, hex32 } from "../../util/bytes.js";
+import { hex32 } from "../../util/hex.js";
+import { encode } from "../../util/utf8.js";
 import type { CreateAsync, HashAsync } from "../types.js";
 
 export const hashAsync: HashAsync = async (name, input) => {

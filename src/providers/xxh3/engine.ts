@@ -1,5 +1,7 @@
 import type { Hasher } from "../../contract/provider.js";
-import { encode, encodeInto, hex32, toView } from "../../util/bytes.js";
+import { toView } from "../../util/bytes.js";
+import { hex32 } from "../../util/hex.js";
+import { encode, encodeInto } from "../../util/utf8.js";
 import { ACC, BLOCK, INPUT, INPUT_SIZE, RESULT, SECRET, SEED, STRIPE } from "./layout.js";
 
 /** The arithmetic of XXH3, over the memory that ./layout.ts describes. */

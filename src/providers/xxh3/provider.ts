@@ -12,7 +12,7 @@ export type XXH3Options = {
 function checkSeed64(seed: number | bigint): bigint {
   const numeric = typeof seed === "bigint" || typeof seed === "number";
   const exact = typeof seed === "bigint" || Number.isSafeInteger(seed);
-  if (exact && seed >= 0 && seed < 2n ** 64n) return BigInt(seed);
+  if (exact && seed >= 0 && seed < 1n << 64n) return BigInt(seed);
   const expected = "a non-negative safe integer or a bigint below 2n ** 64n";
   return fail("seed", expected, seed, numeric ? RangeError : TypeError);
 }

@@ -1,0 +1,85 @@
+import { extrasOf } from "../keys.js";
+import type { Group } from "../order.js";
+import type { Container, Name, Walk } from "../walk.js";
+import { CLOSE_BRACE, COLON } from "../writer.js";
+import { extras } from "./fields.js";
+
+/** The name under which a replacer sees a Map's value. Never a position: order must not count. */
+function nameOf(key: unknown): Name {
+  if (typeof key === "string" || typeof key === "number" || typeof key === "bigint") return key;
+  return Object(key) === key ? "" : String(key);
+}
+
+/**
+ * For a value that is undefined, a replacer answers undefined both to keep it and to drop it. What
+ * it does with another value under the same key tells which.
+ */
+function dropsByKey(walk: Walk, map: object, name: Name): boolean {
+  try {
+    return name !== "" && walk.replace(map, name, true) === undefined;
+  } catch {
+    // It expects some type under this key, so it does not drop the key.
+    return false;
+  }
+}
+
+/** A Map after its `Map{`: `<key>:<value>,…}`, sorted, then its extras. */
+export class Entries implements Container {
+  private _index = 0;
+  private _group: Group | undefined = undefined;
+  /** Which part of the current entry is being written. */
+  private _part: "none" | "key" | "value" = "none";
+  private _key: unknown = undefined;
+  private _value: unknown = undefined;
+
+  constructor(
+    private readonly _map: object,
+    private readonly _iterator: Iterator<unknown[]>,
+  ) {}
+
+  advance(walk: Walk): void {
+    const { order } = walk;
+    this._group ??= order.open();
+    for (;;) {
+      if (this._part === "key") {
+        this._part = "value";
+        walk.out.char(COLON);
+        if (walk.visit(this._value, nameOf(this._key))) return;
+      }
+      if (this._part === "value") order.endMember(this._group);
+      this._part = "none";
+      const next = this._iterator.next();
+      if (next.done) break;
+      if (this._begin(walk, next.value[0], next.value[1])) return;
+    }
+    order.close(this._group, CLOSE_BRACE);
+    walk.close(extras(this._map, extrasOf(this._map)));
+  }
+
+  segment(): string {
+    const key = this._key;
+    if (this._part === "key") return `.keys()[${this._index - 1}]`;
+    if (Object(key) === key) return `.values()[${this._index - 1}]`;
+    return `.get(${typeof key === "string" ? JSON.stringify(key) : String(key)})`;
+  }
+
+  /** Visits the key, unless the replacer drops the entry. True if that opened a container. */
+  private _begin(walk: Walk, key: unknown, value: unknown): boolean {
+    const map = this._map;
+    this._index++;
+    this._key = key;
+    // Before a replacer makes a string of it.
+    if (typeof key === "bigint") walk.out.expectDigits(key);
+    this._value = walk.replace(map, nameOf(key), value);
+    if (this._value !== undefined || (value === undefined && !dropsByKey(walk, map, nameOf(key)))) {
+      // A key is data too, and may be of a type that only the replacer can handle.
+      const replaced = walk.replace(map, "", key);
+      if (replaced !== undefined || key === undefined) {
+        this._part = "key";
+        return walk.visit(replaced, "");
+      }
+    }
+    walk.idle(1);
+    return false;
+  }
+}

@@ -1,0 +1,36 @@
+import { extrasOf } from "../keys.js";
+import type { Group } from "../order.js";
+import type { Container, Walk } from "../walk.js";
+import { CLOSE_BRACKET } from "../writer.js";
+import { extras } from "./fields.js";
+
+/** A Set after its `Set[`: `<member>,…]`, sorted, then its extras. */
+export class Members implements Container {
+  private _index = 0;
+  private _group: Group | undefined = undefined;
+
+  constructor(
+    private readonly _set: object,
+    private readonly _iterator: Iterator<unknown>,
+  ) {}
+
+  advance(walk: Walk): void {
+    const { order } = walk;
+    // Every call but the first comes at the end of a member that was a container.
+    if (this._group) order.endMember(this._group);
+    else this._group = order.open();
+    for (let next = this._iterator.next(); !next.done; next = this._iterator.next()) {
+      this._index++;
+      const member = walk.replace(this._set, "", next.value);
+      if (member === undefined && next.value !== undefined) walk.idle(1);
+      else if (walk.visit(member, "")) return;
+      else order.endMember(this._group);
+    }
+    order.close(this._group, CLOSE_BRACKET);
+    walk.close(extras(this._set, extrasOf(this._set)));
+  }
+
+  segment(): string {
+    return `[${this._index - 1}]`;
+  }
+}

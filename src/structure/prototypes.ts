@@ -1,0 +1,91 @@
+// Finds the class of the language or the host that a prototype belongs to. Frameworks and test
+// runners replace constructors, globals and methods, so any one of several signs is enough.
+
+const LANGUAGE =
+  "Object Date RegExp Map Set Error Number String Boolean BigInt Symbol ArrayBuffer " +
+  "SharedArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array " +
+  "Int32Array Uint32Array BigInt64Array BigUint64Array Float16Array Float32Array Float64Array";
+
+/** A native method that, with the tag or the lack of one, marks the prototype in any realm. */
+const MARKS: [name: string, method: string, tagged?: true][] = [
+  ["Object", "isPrototypeOf"],
+  ["Date", "getUTCDay"],
+  ["RegExp", "compile"],
+  ["Number", "toPrecision"],
+  ["String", "charCodeAt"],
+  ["Map", "has", true],
+  ["Set", "has", true],
+  ["BigInt", "valueOf", true],
+  ["Symbol", "valueOf", true],
+  ["ArrayBuffer", "slice", true],
+  ["SharedArrayBuffer", "slice", true],
+  ["DataView", "getInt8", true],
+];
+
+/** Runs no getter. */
+export function ownValue(object: object, key: PropertyKey): unknown {
+  return Object.getOwnPropertyDescriptor(object, key)?.value;
+}
+
+/** The name in a native function's source. A bound function or a Proxy has none, or another. */
+function nativeName(value: unknown): string | undefined {
+  if (typeof value !== "function") return undefined;
+  const source = Function.prototype.toString.call(value);
+  return /^[^({]*?(\w*)\([^{]*\{\s*\[native code\]\s*\}\s*$/.exec(source)?.[1];
+}
+
+function hasNativeMethod(prototype: object, key: string): boolean {
+  const method = ownValue(prototype, key);
+  return nativeName(method) === key && (method as () => void).name === key;
+}
+
+/** Whether the global `name` makes objects with this prototype, be it a polyfill or a subclass. */
+export function isGlobal(name: string, prototype: object): boolean {
+  return Reflect.get(globalThis, name)?.prototype === prototype;
+}
+
+function byGlobal(prototype: object): string | undefined {
+  // Node loads all of fetch when Headers or FormData is first read, so only likely ones ask.
+  const pairs = "append" in prototype && Symbol.iterator in prototype;
+  return `${LANGUAGE} URL DOMException${pairs ? " URLSearchParams Headers FormData" : ""}`
+    .split(" ")
+    .find((name) => isGlobal(name, prototype));
+}
+
+function byMembers(prototype: object): string | undefined {
+  const tag = ownValue(prototype, Symbol.toStringTag);
+  const marked = MARKS.find(
+    ([name, method, tagged]) => tag === (tagged && name) && hasNativeMethod(prototype, method),
+  );
+  if (marked || Symbol.toStringTag in prototype) return marked?.[0];
+  // These two have no method of their own name. Boolean.prototype is itself a boxed `false`.
+  if (Object.prototype.toString.call(prototype) === "[object Boolean]") return "Boolean";
+  const isError = ownValue(prototype, "name") === "Error" && hasNativeMethod(prototype, "toString");
+  return isError ? "Error" : undefined;
+}
+
+function byConstructor(prototype: object): string | undefined {
+  const owner = ownValue(prototype, "constructor") as () => void;
+  return nativeName(owner) !== undefined && owner.prototype === prototype ? owner.name : undefined;
+}
+
+/** The name of the built-in class that `prototype` really belongs to. It may be ''. */
+export function builtInName(prototype: object): string | undefined {
+  return byGlobal(prototype) ?? byMembers(prototype) ?? byConstructor(prototype);
+}
+
+/** Host classes written in JavaScript, as many of Node's are, carry Web IDL's kind of tag. */
+export function hostTag(prototype: object): string | undefined {
+  const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+  if (typeof tag?.value !== "string" || tag.writable) return undefined;
+  // Such a tag is configurable until something like SES freezes the platform.
+  const standard =
+    tag.configurable || (Object.isFrozen(prototype) && isGlobal(tag.value, prototype));
+  return standard ? tag.value : undefined;
+}
+
+/** Node gives process.env a native class with no name, and no content but its fields. */
+export function isEnvironment(prototype: object): boolean {
+  const env: unknown = Reflect.get(globalThis, "process")?.env;
+  return Object.getPrototypeOf(env ?? {}) === prototype;
+}

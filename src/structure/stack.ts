@@ -1,0 +1,72 @@
+import type { Container } from "./walk.js";
+
+/** One object that has been opened and not yet closed. */
+export interface Frame {
+  readonly value: object;
+  container: Container;
+  /** Where its text begins. */
+  readonly start: number;
+  /** How many idle steps came before it. */
+  readonly idle: number;
+  readonly parent: Frame | undefined;
+}
+
+/** This many outermost containers are searched one by one: faster than a Map for real data. */
+const SCANNED = 64;
+
+/** The open containers, innermost on top. */
+export class Stack {
+  top: Frame | undefined = undefined;
+  depth = 0;
+  /** The topmost frame of the first SCANNED. */
+  private shallow: Frame | undefined = undefined;
+  /** The depth of each container past those. */
+  private deep: Map<object, number> | undefined = undefined;
+
+  constructor(private readonly maxDepth: number) {}
+
+  push(value: object, container: Container, start: number, idle: number): void {
+    if (this.depth >= this.maxDepth) {
+      throw new RangeError(
+        `The value is nested deeper than maxDepth (${this.maxDepth} levels) at ${this.path()}`,
+      );
+    }
+    const frame = { value, container, start, idle, parent: this.top };
+    this.top = frame;
+    if (++this.depth <= SCANNED) this.shallow = frame;
+    else {
+      this.deep ??= new Map();
+      this.deep.set(value, this.depth);
+    }
+  }
+
+  pop(frame: Frame): void {
+    this.top = frame.parent;
+    if (this.depth-- <= SCANNED) this.shallow = frame.parent;
+    else this.deep?.delete(frame.value);
+  }
+
+  /** Where the walk is, such as `$.user.files[2]`. A very long path loses its middle. */
+  path(): string {
+    const segments: string[] = [];
+    for (let frame = this.top; frame; frame = frame.parent)
+      segments.push(frame.container.segment());
+    segments.reverse();
+    if (segments.length > 40) segments.splice(20, segments.length - 40, "…");
+    return `$${segments.join("")}`;
+  }
+
+  /** How many levels up `value` is open (1 for the innermost container), or 0 if it is not. */
+  distanceTo(value: object): number {
+    let distance = 1;
+    if (this.depth > SCANNED) {
+      const depth = this.deep?.get(value);
+      if (depth) return this.depth - depth + 1;
+      distance += this.depth - SCANNED;
+    }
+    for (let frame = this.shallow; frame; frame = frame.parent, distance++) {
+      if (frame.value === value) return distance;
+    }
+    return 0;
+  }
+}

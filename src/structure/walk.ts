@@ -1,0 +1,43 @@
+// What the walker, the forms and the containers know of each other.
+
+import type { Key } from "./keys.js";
+import type { Settings } from "./options.js";
+import type { Order } from "./order.js";
+import type { Writer } from "./writer.js";
+
+/** The key that a replacer or `toJSON` is given. It becomes a string only if one of them runs. */
+export type Name = Key | number | bigint;
+
+/** The progress through one object's children. */
+export interface Container {
+  /**
+   * Writes children until one opens a container of its own, and is then called again later. After
+   * the last one it calls `walk.close`.
+   */
+  advance(walk: Walk): void;
+  /** The step to the current child in a path, such as `.name` or `[2]`. */
+  segment(): string;
+}
+
+/** One walk in progress. */
+export interface Walk {
+  readonly out: Writer;
+  readonly settings: Settings;
+  readonly order: Order;
+  /** The innermost open container. */
+  readonly container: Container | undefined;
+  /** What the replacer makes of a child, or the child if there is none. */
+  replace(holder: object, name: Name, value: unknown): unknown;
+  /** Writes the value, or opens a container for it and returns true. */
+  visit(value: unknown, name: Name): boolean;
+  /** Makes `container` the innermost one, and writes the text that begins it. */
+  open(value: object, container: Container, text?: string): true;
+  /** Ends the innermost container, or lets `extras` go on with the same object. */
+  close(extras?: Container): void;
+  /** Counts steps that wrote no text. */
+  idle(steps: number): void;
+  /** Notes that the text from here depends on where the value stands, so is not to be copied. */
+  markPlaced(): void;
+  /** Throws for the current child, with its path. */
+  refuse(what: string, remedy?: string, options?: ErrorOptions): never;
+}
