@@ -1,12 +1,12 @@
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 
 const here = (path: string): string => resolve(import.meta.dirname, path);
 
-const SUITES = ["built", "slow", "runtimes", "package"];
+const UNITS = "test/{core,stream,structure,buckets,providers,util}/*.test.js";
 
 /** The unit tests import the package by name, so that they can run on any form of it. */
-function unit(name: string, entry: (name: string) => string) {
+function unit(name: string, entry: (name: string) => string, include = UNITS) {
   return {
     resolve: {
       alias: [
@@ -20,8 +20,8 @@ function unit(name: string, entry: (name: string) => string) {
     },
     test: {
       name,
-      include: ["test/**/*.test.js"],
-      exclude: SUITES.map((suite) => `test/${suite}/**`),
+      include: [include],
+      env: { ENTRY_FOLDER: dirname(entry("index")) },
       setupFiles: ["test/support/setup.js"],
       server: { deps: { external: [/\/dist\//] } },
       testTimeout: 60_000,
@@ -47,6 +47,8 @@ export default defineConfig({
       suite("browser", "test/runtimes/{chromium,playground}.test.js", 3),
       suite("runtimes", "test/runtimes/*.test.js", 3),
       suite("package", "test/package/*.test.js", 10, ["test/package/setup.js"]),
+      suite("apps", "test/apps/*.test.js", 10, ["test/apps/setup.js"]),
+      unit("libraries", (name) => `dist/node/${name}.js`, "test/libraries/*.test.js"),
     ],
   },
 });

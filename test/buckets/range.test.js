@@ -1,12 +1,11 @@
 import fc from "fast-check";
-import { Hashery as Theirs } from "hashery";
 import { Hashery } from "hashwright";
 import { jump } from "jump-gouache";
 import { describe, expect, it } from "vitest";
 import { list, warningsOf } from "../support/data.js";
 import { fmix32, hex, ofJson } from "../support/oracles.js";
 import { constant, optIn, syncShas } from "../support/providers.js";
-import { dependence, MAX_DEVIATIONS, unevenness } from "../support/stats.js";
+import { MAX_DEVIATIONS, unevenness } from "../support/stats.js";
 
 const WEAK = ["djb2", "fnv1", "crc32", "fnv1a", "hashcode"];
 const hashery = new Hashery({ providers: [...optIn(), ...syncShas()], cache: { enabled: false } });
@@ -23,22 +22,6 @@ it("gives the documented numbers", () => {
   expect(new Hashery().toNumberSync({ userId: 123 })).toBe(93);
   expect(new Hashery().toNumberSync({ userId: 123 }, { mapping: "modulo" })).toBe(72);
   expect(new Hashery({ mapping: "modulo" }).toNumberSync({ userId: 123 })).toBe(72);
-});
-
-it.each(new Theirs().names)("'modulo' equals hashery 4 for %s", async (algorithm) => {
-  const [ours, theirs] = [new Hashery({ mapping: "modulo" }), new Theirs()];
-  const small = fc.tuple(fc.integer(), fc.nat()).map(([min, width]) => [min, min + width]);
-  await fc.assert(
-    fc.asyncProperty(
-      fc.jsonValue(),
-      small,
-      fc.integer({ min: 1, max: 70 }),
-      async (value, [min, max], hashLength) => {
-        const options = { algorithm, min, max, hashLength };
-        expect(await ours.toNumber(value, options)).toBe(await theirs.toNumber(value, options));
-      },
-    ),
-  );
 });
 
 describe.each(hashery.names)("%s", (algorithm) => {
@@ -83,39 +66,6 @@ describe.each(hashery.names)("%s", (algorithm) => {
       ),
     );
   });
-
-  it.each([
-    ["records", (i) => ({ userId: `user${i}` })],
-    ["integers", (i) => i],
-    ["strided keys", (i) => `order:${i * 1024}:eu`],
-  ])("spreads %s evenly", (_, makeKey) => {
-    const keys = list(10_000, makeKey);
-    for (const [mapping, size] of [...[2, 11, 16, 33, 101].map((n) => ["even", n]), ["jump", 11]]) {
-      const numbers = keys.map((key) =>
-        hashery.toNumberSync(key, { algorithm, mapping, max: size - 1 }),
-      );
-      expect(unevenness(numbers, size), `${mapping} over ${size}`).toBeLessThan(MAX_DEVIATIONS);
-    }
-  });
-
-  it.each([2, 10])("keeps experiments of %i groups independent", (size) => {
-    const [a, c] = ["a", "c"].map((exp) =>
-      list(5000, (u) => hashery.toNumberSync({ exp, u }, { algorithm, max: size - 1 })),
-    );
-    expect(dependence(a, c)).toBeLessThan(MAX_DEVIATIONS);
-  });
-});
-
-it("is the mixing that passes those tests: plain modulo of djb2 fails them", () => {
-  const plain = (key, max) => hashery.toNumberSync(key, { mapping: "modulo", max });
-  expect(
-    unevenness(
-      list(10_000, (i) => plain({ userId: `user${i}` }, 10)),
-      11,
-    ),
-  ).toBeGreaterThan(20);
-  const [a, c] = ["a", "c"].map((exp) => list(5000, (u) => plain({ exp, u }, 1)));
-  expect(dependence(a, c)).toBeGreaterThan(20);
 });
 
 it("gives the same number from a cached digest", () => {

@@ -29,3 +29,12 @@ it("compiles no WebAssembly and adds no global on import", async () => {
     console.log(Reflect.ownKeys(globalThis).length - before, compiled, provider.backend, compiled);`;
   expect(await runModule(code)).toBe("0 0 wasm 1\n");
 });
+
+it.each([{}, { NAME: "Zoë" }])("hashes a process.env of %j as its fields", async (env) => {
+  const code = `
+    import { canonical } from "hashwright/canonical";
+    for (const name in process.env) delete process.env[name];
+    Object.assign(process.env, ${JSON.stringify(env)});
+    console.log(canonical(process.env));`;
+  expect(await runModule(code)).toBe(`${JSON.stringify(env)}\n`);
+});

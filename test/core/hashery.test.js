@@ -1,5 +1,4 @@
 import fc from "fast-check";
-import { Hashery as Theirs } from "hashery";
 import { Cache, DJB2, Hashery, HashProviders, WebCrypto } from "hashwright";
 import { describe, expect, it, vi } from "vitest";
 import { anyText, warningsOf } from "../support/data.js";
@@ -8,42 +7,6 @@ import { constant, echo } from "../support/providers.js";
 
 const SYNC = ["crc32", "djb2", "fnv1", "murmur"];
 const ALL = ["SHA-256", "SHA-384", "SHA-512", ...SYNC];
-
-describe("beside hashery 4", () => {
-  it.each(ALL)("gives the same %s digests", async (algorithm) => {
-    const [ours, theirs] = [new Hashery(), new Theirs()];
-    const values = fc.oneof(fc.jsonValue(), anyText(), fc.constant(undefined));
-    await fc.assert(
-      fc.asyncProperty(values, fc.option(fc.nat(140), { nil: undefined }), async (v, maxLength) => {
-        const options = { algorithm, maxLength };
-        const expected = await theirs.toHash(v, options);
-        expect(await ours.toHash(v, options)).toBe(expected);
-        if (SYNC.includes(algorithm)) expect(ours.toHashSync(v, options)).toBe(expected);
-      }),
-    );
-  });
-
-  it("has the same defaults", async () => {
-    const [ours, theirs] = [new Hashery(), new Theirs()];
-    for (const key of ["names", "defaultAlgorithm", "defaultAlgorithmSync", "parse", "stringify"]) {
-      expect(ours[key]).toEqual(theirs[key]);
-    }
-    expect(await ours.toHash({ a: 1 })).toBe(await theirs.toHash({ a: 1 }));
-    expect(ours.toHashSync({ a: 1 })).toBe(theirs.toHashSync({ a: 1 }));
-    expect(await ours.toNumber({ a: 1 })).toBe(await theirs.toNumber({ a: 1 }));
-  });
-
-  it("has all of its exports and public members", async () => {
-    const [ours, theirs] = await Promise.all([import("hashwright"), import("hashery")]);
-    // Its types declare mapHashToRange private.
-    const isPublic = (key) => key[0] !== "_" && key !== "mapHashToRange";
-    for (const [name, Class] of Object.entries(theirs)) {
-      const members = Object.getOwnPropertyNames(Class.prototype).filter(isPublic);
-      const instance = new ours[name]();
-      expect([name, members.filter((key) => !(key in instance))]).toEqual([name, []]);
-    }
-  });
-});
 
 it("takes Hookified's options", () => {
   const hashery = new Hashery({ enforceBeforeAfter: true });

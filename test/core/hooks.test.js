@@ -110,8 +110,29 @@ describe.each([
       },
     );
 
+    it.each(["throwOnEmitError", "throwOnEmptyListeners"])(
+      "become a warning if nobody listens and %s is false, whenever that is set",
+      async (option) => {
+        for (const hashery of [
+          failing({ [option]: false }),
+          Object.assign(failing(), { [option]: false }),
+        ]) {
+          const warnings = warningsOf(hashery);
+          expect(await run(hashery)).toBe(ofJson(algorithm, 1));
+          expect(warnings).toEqual([`${before}: boom`]);
+        }
+      },
+    );
+
+    it.each(["throwOnEmitError", "throwOnHookError"])(
+      "reach the caller with %s alone",
+      async (option) => {
+        const hashery = failing({ throwOnEmptyListeners: false, [option]: true });
+        await expect(run(hashery)).rejects.toMatchObject({ cause });
+      },
+    );
+
     it("let hashing go on with throwOnEmitError: false", async () => {
-      expect(await run(failing({ throwOnEmitError: false }))).toBe(ofJson(algorithm, 1));
       const [hashery, listener] = [failing({ throwOnEmitError: false }), vi.fn()];
       hashery.on("error", listener);
       expect(await run(hashery)).toBe(ofJson(algorithm, 1));
@@ -144,4 +165,24 @@ it("skips each async handler in a sync call, with a warning", () => {
   hashery.toHashSync(1);
   expect(ran).toEqual(["sync"]);
   expect(warnings).toEqual(Array(2).fill(expect.stringMatching(/async.*before:toHashSync/)));
+});
+
+it.each([
+  ["an error", () => {}],
+  [
+    "an error that its listener throws",
+    (error) => {
+      throw new Error("again", { cause: error });
+    },
+  ],
+  ["a warning", undefined],
+])("makes %s of a rejection that a sync call leaves behind", async (_, onError) => {
+  const [hashery, cause] = [new Hashery(), new Error("late")];
+  const [warnings, listener] = [warningsOf(hashery), vi.fn(onError)];
+  if (onError) hashery.on("error", listener);
+  hashery.onHook("after:toHashSync", () => Promise.reject(cause));
+  expect(hashery.toHashSync(1)).toBe(ofJson("djb2", 1));
+  await new Promise((resolve) => setTimeout(resolve));
+  expect(listener.mock.calls).toMatchObject(onError ? [[{ cause }]] : []);
+  expect(warnings.slice(1)).toEqual(onError ? [] : ["after:toHashSync: late"]);
 });

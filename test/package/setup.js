@@ -1,12 +1,8 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { run } from "../support/run.js";
+import { pack } from "../support/pack.js";
 
 /** Packs the project once for the whole suite. */
 export default async function setup(project) {
-  const folder = mkdtempSync(join(tmpdir(), "hashwright-"));
-  const printed = await run("npm", ["pack", "--silent", "--pack-destination", folder]);
-  project.provide("tarball", join(folder, printed.trim().split("\n").pop()));
-  return () => rmSync(folder, { recursive: true });
+  const { tarball, remove } = await pack();
+  project.provide("tarball", tarball);
+  return remove;
 }

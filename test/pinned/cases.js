@@ -23,6 +23,10 @@ const RANGES = {
   "whole hash": { max: 2 ** 31 - 2, hashLength: 0 },
 };
 
+/** Not every setting has a TextEncoder. */
+const utf8 = (text) =>
+  Uint8Array.from(unescape(encodeURIComponent(text)), (byte) => byte.charCodeAt(0));
+
 function structures() {
   const cycle = { list: [] };
   cycle.list.push(cycle, cycle.list);
@@ -83,7 +87,7 @@ async function pinAlgorithms(pin, library) {
   const hashery = new Hashery();
   hashery.loadProviders([new XXH3(), new XXH128(), new FNV1a(), new Cyrb53(), new JavaHashCode()]);
   hashery.loadProviders([new WebCrypto({ algorithm: "SHA-1" })]);
-  const bytes = new TextEncoder().encode(TEXTS.long);
+  const bytes = utf8(TEXTS.long);
   for (const algorithm of hashery.names) {
     for (const [name, text] of Object.entries(TEXTS)) {
       pin(`digest ${algorithm} ${name}`, await hashery.digest(text, { algorithm }));
@@ -115,6 +119,10 @@ async function pinAlgorithms(pin, library) {
     );
     pin(`provider ${provider.name} seed ${provider.seed ?? "none"}`, digests.join(" "));
   }
+  // Long enough that the event loop must be given a turn.
+  const large = new Uint8Array(5_000_000).fill(7);
+  pin("digest 5 MB", await hashery.digest(large));
+  pin("digest 5 MB Blob", await hashery.digest(new Blob([large]), { algorithm: "crc32" }));
   pin("default toHash", await hashery.toHash(VALUES.record));
   pin("default toHashSync", hashery.toHashSync(VALUES["non-ASCII"]));
   pin("default toNumber", await hashery.toNumber(VALUES.record));

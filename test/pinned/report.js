@@ -1,16 +1,23 @@
 import { outputsOf } from "./cases.js";
 
 /** Host objects whose content cannot be read. Each runtime builds them in its own way. */
-const unreadable = () => ({
-  Blob: new Blob(["a"]),
-  File: new File(["a"], "a"),
-  ReadableStream: new ReadableStream(),
-  Response: new Response("a"),
-  AbortController: new AbortController(),
-  TextDecoder: new TextDecoder(),
-  WeakMap: new WeakMap(),
-  ...(globalThis.document && { element: document.createElement("p"), document, window }),
-});
+function unreadable() {
+  const made = Object.entries({
+    Blob: [["a"]],
+    File: [["a"], "a"],
+    ReadableStream: [],
+    Response: ["a"],
+    AbortController: [],
+    TextDecoder: [],
+    WeakMap: [],
+  })
+    .filter(([name]) => globalThis[name])
+    .map(([name, args]) => [name, new globalThis[name](...args)]);
+  return {
+    ...Object.fromEntries(made),
+    ...(globalThis.document && { element: document.createElement("p"), document, window }),
+  };
+}
 
 /** The pinned outputs, and the facts that show which code gave them, as JSON. */
 export async function report(library) {

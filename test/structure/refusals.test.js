@@ -110,6 +110,18 @@ describe("replacer", () => {
     expect(createCanonical({ replacer })(value)).toBe("Map{1:Set[1]}");
   });
 
+  it("drops an entry by its key even if its value is undefined, and by the key's value", () => {
+    const text = (replacer, ...entries) => createCanonical({ replacer })(new Map(entries));
+    const dropKey = (key, value) => (key === "traceId" ? undefined : value);
+    expect(text(dropKey, ["traceId", undefined], ["a", undefined])).toBe('Map{"a":undefined}');
+    const dropValue = (_, value) => (value instanceof Secret || value === null ? undefined : value);
+    expect(text(dropValue, [new Secret(), 1], [null, 2], [undefined, 3], [4, undefined])).toBe(
+      "Map{4:undefined,undefined:3}",
+    );
+    const convert = (key, value) => (key === "at" ? value?.toISOString() : value);
+    expect(text(convert, ["at", undefined])).toBe('Map{"at":undefined}');
+  });
+
   it("may itself call canonical", () => {
     const replacer = (key, value) => (key === "b" ? canonical(value) : value);
     expect(createCanonical({ replacer })({ a: 1, b: [2], c: 3 })).toBe('{"a":1,"b":"[2]","c":3}');
@@ -136,6 +148,19 @@ describe("limits", () => {
       expect(() => fingerprint(value, { maxLength: maxLength - 1 })).toThrow(/maxLength/);
     },
   );
+
+  it("count the digits of a bigint exactly", () => {
+    for (const value of [9n, -9n, 10n ** 500n - 1n, -(2n ** 1000n), 2n ** 1023n]) {
+      const maxLength = `${value}n`.length;
+      expect(createCanonical({ maxLength })(value)).toBe(`${value}n`);
+      expect(() => fingerprint(value, { maxLength: maxLength - 1 })).toThrow(/maxLength/);
+    }
+  });
+
+  it("let a short text have many fields that are left out", () => {
+    const sparse = Object.fromEntries(list(5000, (i) => [`k${i}`, undefined]));
+    expect(createCanonical({ maxLength: 7 })([sparse, sparse])).toBe("[{},{}]");
+  });
 
   it("count the depth of a shared part wherever it comes", () => {
     const part = { text: "x".repeat(600) };

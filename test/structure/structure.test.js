@@ -1,6 +1,6 @@
 import { types } from "node:util";
 import fc from "fast-check";
-import { canonical } from "hashwright/canonical";
+import { canonical, createCanonical } from "hashwright/canonical";
 import { describe, expect, it } from "vitest";
 import { anyText, list } from "../support/data.js";
 import { ALIKE, APART } from "./pairs.js";
@@ -98,6 +98,11 @@ describe("properties", () => {
     );
   });
 
+  it("an identity replacer never changes the text", () => {
+    const replaced = createCanonical({ replacer: (_, value) => value });
+    fc.assert(fc.property(values, (value) => replaced(value) === canonical(value)));
+  });
+
   it("values share a text only if they are equal", () => {
     // Few leaves, which look like one another's text, so that near misses are common.
     const close = treeOf(
@@ -138,6 +143,20 @@ describe("the tuned writer equals a plain recursion", () => {
       ),
     );
     fc.assert(fc.property(fc.array(chain, { maxLength: 4 }), (chains) => agrees(new Set(chains))));
+  });
+
+  it("on Sets so deep that their moves are made early", () => {
+    const deep = list(300, String).reduce(
+      (inner, i) => new Set([inner, i, `x${i}`]),
+      "x".repeat(4100),
+    );
+    expect(agrees(new Set([[deep, deep], deep, 1]))).toBe(true);
+  });
+
+  it("on shared parts whose fields are left out", () => {
+    const sparse = (id) => ({ ...Object.fromEntries(list(600, (i) => [`k${i}`, undefined])), id });
+    const parts = list(3, sparse);
+    expect(agrees(list(600, (i) => parts[i % 3]))).toBe(true);
   });
 
   it("on any graph, with cycles and shared parts", () => {

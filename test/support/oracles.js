@@ -4,7 +4,6 @@ import zlib from "node:zlib";
 import fnv1a from "@sindresorhus/fnv1a";
 import cyrb53 from "cyrb53";
 import { createXXHash3, createXXHash128 } from "hash-wasm";
-import { DJB2, FNV1 } from "hashery";
 import murmurHash3 from "murmurhash3js-revisited";
 
 export const hex = (value, digits = 8) => value.toString(16).padStart(digits, "0");
@@ -32,14 +31,17 @@ function hashCode(string) {
   return sum;
 }
 
+/** As the FNV specification gives it. test/libraries checks this and djb2 against hashery 4. */
+const fnv1Step = (hash, byte) => BigInt.asUintN(32, hash * 16777619n) ^ BigInt(byte);
+
 export const oracles = {
   "SHA-1": sha("sha1"),
   "SHA-256": sha("sha256"),
   "SHA-384": sha("sha384"),
   "SHA-512": sha("sha512"),
   crc32: (bytes) => hex(zlib.crc32(bytes)),
-  djb2: (bytes) => new DJB2().toHashSync(bytes),
-  fnv1: (bytes) => new FNV1().toHashSync(bytes),
+  djb2: (bytes) => hex(bytes.reduce((hash, byte) => (hash * 33 + byte) % 2 ** 32, 5381)),
+  fnv1: (bytes) => hex(bytes.reduce(fnv1Step, 2166136261n)),
   fnv1a: (bytes) => hex(fnv1a(bytes, { size: 32 })),
   murmur: (bytes, seed) => hex(murmur32(bytes, seed)),
   cyrb53: (bytes, seed) => hex(cyrb53(text(bytes), seed), 14),

@@ -1,0 +1,41 @@
+import { EventEmitter } from "node:events";
+import fc from "fast-check";
+import { Hashery } from "hashwright";
+import { expect, it } from "vitest";
+
+it("warns every listener when a one-time one comes first", () => {
+  const [hashery, heard] = [new Hashery(), []];
+  hashery.once("warn", () => heard.push("f"));
+  for (const name of "gk") hashery.on("warn", () => heard.push(name));
+  for (let i = 0; i < 2; i++) hashery.toHashSync(1, { algorithm: "unknown" });
+  expect(heard.join("")).toBe("fgkgk");
+});
+
+it("calls the listeners that Node's EventEmitter calls, whatever they do during an emit", () => {
+  const adding = fc.constantFrom("on", "once", "prependListener", "prependOnceListener");
+  const action = fc.oneof(
+    adding,
+    fc.constantFrom("off", "removeListener", "removeAllListeners", "emit"),
+  );
+  const script = fc.array(fc.tuple(adding, action, fc.nat()), { minLength: 1, maxLength: 6 });
+  function play(emitter, rows) {
+    const heard = [];
+    const listeners = rows.map(([, act, pick], i) => () => {
+      if (heard.push(i) > 40) return;
+      const other = pick % rows.length;
+      if (act === "emit" || act === "removeAllListeners") emitter[act]("e");
+      else if (act !== "off" && act !== "removeListener") emitter[act]("e", () => heard.push(-i));
+      // Hookified's `off` does not find a one-time listener.
+      else if (!/once/i.test(rows[other][0])) emitter[act]("e", listeners[other]);
+    });
+    for (const [i, [add]] of rows.entries()) emitter[add]("e", listeners[i]);
+    for (let i = 0; i < 2; i++) emitter.emit("e");
+    return heard;
+  }
+  fc.assert(
+    fc.property(script, (rows) => {
+      expect(play(new Hashery(), rows)).toEqual(play(new EventEmitter().setMaxListeners(0), rows));
+    }),
+    { numRuns: 1000 },
+  );
+});

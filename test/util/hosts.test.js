@@ -1,0 +1,86 @@
+// Hosts whose text coders or ways to wait are missing or broken. Each test loads the package anew,
+// because it looks for them once.
+import { getEventListeners } from "node:events";
+import fc from "fast-check";
+import { afterEach, describe, expect, it, vi } from "vitest";
+import { anyText, cut, iterate, noise } from "../support/data.js";
+import { ofJson, ofText, oracles } from "../support/oracles.js";
+
+afterEach(() => {
+  vi.useRealTimers();
+  vi.unstubAllGlobals();
+});
+
+const { TextEncoder: RealEncoder, TextDecoder: RealDecoder } = globalThis;
+const source = process.env.ENTRY_FOLDER;
+let loads = 0;
+
+async function loadWith(globals) {
+  for (const [name, value] of Object.entries(globals)) vi.stubGlobal(name, value);
+  vi.resetModules();
+  const load = (name) =>
+    import(source === "src" ? `../../src/${name}.ts` : `../../${source}/${name}.js?${++loads}`);
+  return { ...(await load("index")), ...(await load("canonical")), ...(await load("algorithms")) };
+}
+
+class Throwing {
+  constructor() {
+    throw new Error("Not supported here");
+  }
+}
+
+describe.each([
+  ["missing", undefined, undefined],
+  ["that throw", Throwing, Throwing],
+  [
+    "that ignore lone surrogates and options",
+    class {
+      encode = (text) => new RealEncoder().encode(text.replace(/[\ud800-\udfff]/gu, "?"));
+    },
+    class {
+      decode = (bytes) => new RealDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+    },
+  ],
+])("with text coders %s", (_, TextEncoder, TextDecoder) => {
+  it("text gives the same digests and canonical text", async () => {
+    const { Hashery, Cyrb53, canonical, fingerprint } = await loadWith({
+      TextEncoder,
+      TextDecoder,
+    });
+    const hashery = new Hashery({ providers: [new Cyrb53()] });
+    await fc.assert(
+      fc.asyncProperty(anyText(), fc.array(fc.nat()), async (text, points) => {
+        expect(hashery.digestSync(text)).toBe(ofText("djb2", text));
+        expect(await hashery.digest(text)).toBe(ofText("SHA-256", text));
+        expect(canonical(text)).toBe(JSON.stringify(text));
+        expect(fingerprint(text)).toBe(ofJson("SHA-256", text));
+        const chunks = iterate(cut(Buffer.from(text), points));
+        expect(await hashery.digest(chunks, { algorithm: "cyrb53" })).toBe(ofText("cyrb53", text));
+      }),
+      { numRuns: 60, examples: [[`\ufeffa${"🙂é".repeat(5000)}`, []]] },
+    );
+  });
+
+  it("bytes that are not UTF-8 are still refused", async () => {
+    const { Cyrb53 } = await loadWith({ TextEncoder, TextDecoder });
+    for (const bytes of [[0xff], [0x61, 0xe2, 0x82], [0xc0, 0x80], [0xed, 0xa0, 0x80], [0x80]]) {
+      expect(() => new Cyrb53().toHashSync(Uint8Array.from(bytes))).toThrow(/not valid UTF-8/);
+    }
+  });
+});
+
+describe.each([
+  ["missing", undefined],
+  ["that throws", Throwing],
+  ["that works", MessageChannel],
+])("with a MessageChannel %s", (_, MessageChannel) => {
+  it.each(["real", "fake"])("a long digest ends under %s timers", async (timers) => {
+    const { Hashery } = await loadWith({ MessageChannel });
+    const [bytes, { signal }] = [noise(5_000_000), new AbortController()];
+    if (timers === "fake") vi.useFakeTimers();
+    expect(await new Hashery().digest(bytes, { algorithm: "crc32", signal })).toBe(
+      oracles.crc32(bytes),
+    );
+    expect(getEventListeners(signal, "abort")).toEqual([]);
+  });
+});
