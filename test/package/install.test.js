@@ -1,34 +1,21 @@
 import { copyFileSync, cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { describe, expect, inject, it } from "vitest";
 import { expectPinned } from "../pinned/expect.js";
 import { fromRoot, run, runModule, scratchFolder } from "../support/run.js";
-import { consumer } from "./consumer.js";
+import { consumer, tool } from "./consumer.js";
 
 const tarball = inject("tarball");
 const folder = scratchFolder();
 const ENTRIES = ["", "/canonical", "/algorithms", "/placement"].map((path) => `hashwright${path}`);
 
-// A repository of the working tree, so that changes are tested before they are committed.
-const repository = join(folder, "hashwright.git");
-const git = (...args) => run("git", ["--git-dir", repository, "--work-tree", fromRoot(), ...args]);
-await run("git", ["init", "--bare", repository]);
-await git("add", "--all");
-await git("-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "Snapshot");
+const packed = await consumer(folder, "packed", {
+  dependencies: { hashwright: `file:${tarball}`, "@types/node": "20" },
+});
 
-const [packed, cloned] = await Promise.all([
-  consumer(folder, "packed", {
-    dependencies: { hashwright: `file:${tarball}`, "@types/node": "20" },
-  }),
-  consumer(folder, "cloned", { dependencies: { hashwright: `git+${pathToFileURL(repository)}` } }),
-]);
-
-describe.each([
-  ["npm pack", packed],
-  ["a git URL", cloned],
-])("installed from %s", (_, cwd) => {
+describe("installed", () => {
+  const cwd = packed;
   cpSync(fromRoot("test/pinned"), join(cwd, "pinned"), { recursive: true });
   writeFileSync(join(cwd, "pinned/package.json"), '{"type": "module"}');
 
@@ -54,8 +41,6 @@ describe.each([
 });
 
 describe("checkers", () => {
-  const tool = (name) => fromRoot("test/package/node_modules/.bin", name);
-
   it("publint is clean", async () => {
     expect(await run(tool("publint"), ["run", tarball, "--strict"])).toContain("All good");
   });

@@ -18,7 +18,10 @@ const TEXTS = {
 
 describe.each([
   ["a function", "(Native) => Object.assign(function () {}, { prototype: Native.prototype })"],
-  ["a bound function", "(Native) => Object.defineProperty(Native.bind(), 'prototype', { value: Native.prototype })"],
+  [
+    "a bound function",
+    "(Native) => Object.defineProperty(Native.bind(), 'prototype', { value: Native.prototype })",
+  ],
   ["a Proxy", "(Native) => new Proxy(Native, {})"],
   ["nothing", "() => undefined"],
 ])("in a realm whose constructors were replaced by %s", (_, wrap) => {
