@@ -1,5 +1,6 @@
 import { decode } from "../util/decode.js";
-import { type CanonicalOptions, DEFAULTS, type Settings, toSettings } from "./options.js";
+import { type CanonicalOptions, DEFAULTS, toSettings } from "./options.js";
+import type { Settings } from "./walk.js";
 import { Walker } from "./walker.js";
 
 export function toCanonicalText(value: unknown, settings: Settings): string {
@@ -16,8 +17,14 @@ export function canonical(value: unknown): string {
   return toCanonicalText(value, DEFAULTS);
 }
 
-/** `canonical` with a replacer or other limits. */
-export function createCanonical(options?: CanonicalOptions): (value: unknown) => string {
+/** `canonical` with options, which are checked once. */
+export function createCanonical<T>(options?: CanonicalOptions<T>): (value: unknown) => string {
   const settings = toSettings(options);
   return (value) => toCanonicalText(value, settings);
+}
+
+/** Whether `a` and `b` have the same canonical text. */
+export function isEqual<T>(a: unknown, b: unknown, options?: CanonicalOptions<T>): boolean {
+  const settings = toSettings(options);
+  return toCanonicalText(a, settings) === toCanonicalText(b, settings);
 }

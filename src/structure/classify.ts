@@ -1,7 +1,7 @@
 // Objects are told apart by their prototypes, which works through a Proxy and across realms.
 // Neither instanceof nor Object.prototype.toString does both, and any object can fool the latter.
 
-import { builtInName, hostTag, isEnvironment } from "./prototypes.js";
+import { builtInName, hostTag, isEnvironment, isLocale, isStandardSubclass } from "./prototypes.js";
 
 export type Kind =
   /** No class, so its fields are all there is. */
@@ -18,16 +18,24 @@ export type Kind =
   | "Map"
   | "Set"
   | "Error"
-  | "URL";
+  | "URL"
+  | "Locale";
 
 export interface Class {
   kind: Kind;
   /** The name of the platform's class, or '' for the user's. */
   name: string;
+  /** False if a class or a prototype of the user's may add to it. */
+  exact: boolean;
 }
 
-const PLAIN: Class = { kind: "plain", name: "" };
-const INSTANCE: Class = { kind: "instance", name: "" };
+/** Whether `toJSON` is asked before anything else is written. */
+export function isRecord({ kind }: Class): boolean {
+  return kind === "plain" || kind === "instance" || kind === "opaque" || kind === "Locale";
+}
+
+const PLAIN: Class = { kind: "plain", name: "", exact: true };
+const INSTANCE: Class = { kind: "instance", name: "", exact: false };
 
 function languageKind(name: string): Kind | undefined {
   if (/^(Date|RegExp|Map|Set|Error)$/.test(name)) return name as Kind;
@@ -54,8 +62,10 @@ function inspect(start: object): Class {
       continue;
     }
     const kind = webKind(name) ?? (builtIn ? languageKind(builtIn) : undefined);
-    if (kind) return { kind, name };
-    if (found.kind !== "opaque") found = { kind: "opaque", name: name.trim() || "host" };
+    const exact = link === start;
+    if (kind) return { kind, name, exact: exact || isStandardSubclass(start) };
+    if (isLocale(link)) return { kind: "Locale", name: "Intl.Locale", exact };
+    if (found.kind !== "opaque") found = { kind: "opaque", name: name.trim() || "host", exact };
   }
   return found;
 }
@@ -74,7 +84,7 @@ export function classify(value: object): Class {
   }
   // A typed array's prototype has no mark but its constructor. The array itself knows its name.
   if (found.kind === "opaque" && ArrayBuffer.isView(value)) {
-    return { kind: "binary", name: (value as Uint8Array)[Symbol.toStringTag] };
+    return { kind: "binary", name: (value as Uint8Array)[Symbol.toStringTag], exact: false };
   }
   return found;
 }

@@ -1,7 +1,7 @@
 // What is written for each type: the tables of docs/canonical-format.md, in their order. Each
 // function writes a whole value, or opens a container for it and returns true.
 
-import { type Class, classify, hiddenContent } from "./classify.js";
+import { type Class, classify, hiddenContent, isRecord } from "./classify.js";
 import { Entries } from "./containers/entries.js";
 import { extras, Fields, writeSymbol } from "./containers/fields.js";
 import { Items } from "./containers/items.js";
@@ -21,18 +21,18 @@ export function writePrimitive(walk: Walk, value: unknown): false {
   else if (value === null) out.ascii("null");
   else if (value === undefined) out.ascii("undefined");
   else if (typeof value === "bigint") out.bigint(value);
-  else if (typeof value === "symbol") writeSymbol(walk, value);
-  else walk.refuse("a function");
+  else writeSymbol(walk, value as symbol);
   return false;
 }
 
 export function writeObject(walk: Walk, value: object, name: Name): boolean {
+  if (typeof value === "function") walk.refuse("a function");
   if (Array.isArray(value)) {
     walk.out.expect(2 * value.length);
     return walk.open(value, new Items(value, value.length), "[");
   }
   const type = classify(value);
-  return type.kind === "plain" || type.kind === "instance" || type.kind === "opaque"
+  return isRecord(type)
     ? writeRecord(walk, value as Holder, type, name)
     : writeBuiltIn(walk, value, type);
 }
@@ -57,7 +57,8 @@ const iterate = (collection: Iterable<unknown[]>): Iterator<unknown[]> =>
   collection[Symbol.iterator]();
 
 function writeBuiltIn(walk: Walk, value: object, type: Class): boolean {
-  switch (type.kind) {
+  const { kind } = type;
+  switch (kind) {
     case "boxed":
       return writePrimitive(walk, read(walk, value, type, unbox));
     case "Set":
@@ -69,7 +70,8 @@ function writeBuiltIn(walk: Walk, value: object, type: Class): boolean {
   }
   const leaf = read(walk, value, type, readLeaf);
   // Hosts keep their internals in the fields of web objects, and a typed array's are its items.
-  const fields = (type.kind === "Date" || type.kind === "RegExp") && extras(value, extrasOf(value));
+  const fields =
+    (kind === "Date" || kind === "RegExp" || kind === "Locale") && extras(value, extrasOf(value));
   if (fields) walk.open(value, fields);
   writeLeaf(walk.out, type.name, leaf);
   return !!fields;
@@ -81,6 +83,7 @@ function writeRecord(walk: Walk, value: Holder, type: Class, name: Name): boolea
   const { toJSON } = value;
   if (typeof toJSON === "function" && openToJSON(walk, value, toJSON as () => unknown, name))
     return true;
+  if (type.kind === "Locale") return writeBuiltIn(walk, value, type);
   if (type.kind === "opaque") walk.refuse(`an opaque ${type.name} object`);
 
   let names = Object.keys(value);

@@ -23,7 +23,7 @@ const MAX_CHARACTERS = 1024;
 const HITS_BEFORE_PACKING = 32;
 
 /** An array's other keys can only be listed along with its indices: too much memory past this. */
-const MAX_LISTED_ITEMS = 0x10_0000;
+export const MAX_LISTED_ITEMS = 0x10_0000;
 
 let recent: (Remembered | undefined)[] | undefined;
 

@@ -38,7 +38,7 @@ export function unbox(value: object, { name }: Class): unknown {
   } catch (error) {
     // A Proxy can only forward its own valueOf.
     const primitive: unknown = value.valueOf();
-    if (typeof primitive === "object") throw error;
+    if (Object(primitive) === primitive) throw error;
     return primitive;
   }
 }
@@ -47,6 +47,7 @@ export function unbox(value: object, { name }: Class): unknown {
 export function readLeaf(value: object, { kind, name }: Class): Leaf {
   if (kind === "Date") return [(value as Date).getTime()];
   if (kind === "URL") return [(value as URL).href];
+  if (kind === "Locale") return [value.toString()];
   if (kind === "pairs") return readPairs(value, name);
   if (kind === "binary") return unwrap(value, name);
   return [(value as RegExp).source, (value as RegExp).flags];

@@ -1,35 +1,37 @@
-import { checkCount, checkFunction, fail } from "../util/check.js";
+import { checkBoolean, checkCount, checkFunction, fail } from "../util/check.js";
+import { type Types, toNamedTypes } from "./named.js";
+import type { Replacer, Settings } from "./walk.js";
 
-/**
- * Like the replacer of JSON.stringify, but it sees each value before `toJSON`. `this` is the
- * container. Return undefined to drop a property, a Map entry or a Set member.
- */
-export type Replacer = (this: unknown, key: string, value: unknown) => unknown;
-
-export type CanonicalOptions = {
+export type CanonicalOptions<T = Record<string, unknown>> = {
+  /** Refuses every object whose text may not show all of it. It never changes a text. */
+  strict?: boolean;
+  /** Names classes, and says what counts of objects that hide their state. */
+  types?: Types<T>;
   replacer?: Replacer;
   /** The deepest nesting accepted. Default: 10,000 levels. */
   maxDepth?: number;
-  /** The longest text produced. Default: 110,000,000 bytes of UTF-8. */
+  /** The longest canonical text accepted. Default: 110,000,000 bytes of UTF-8. */
   maxLength?: number;
 };
 
-export interface Settings {
-  replacer: Replacer | undefined;
-  maxDepth: number;
-  maxLength: number;
-}
-
-export const DEFAULTS: Settings = { replacer: undefined, maxDepth: 10_000, maxLength: 110_000_000 };
+export const DEFAULTS: Settings = {
+  strict: false,
+  types: undefined,
+  replacer: undefined,
+  maxDepth: 10_000,
+  maxLength: 110_000_000,
+};
 
 /** The longest string that V8 can hold; other engines allow more. */
 const MAX_STRING = 536_870_888;
 
-export function toSettings(options?: CanonicalOptions): Settings {
+export function toSettings<T>(options?: CanonicalOptions<T>): Settings {
   if (options == null) return DEFAULTS;
   if (typeof options !== "object") fail("options", "an object", options);
-  const { replacer, maxDepth, maxLength } = options;
+  const { strict, types, replacer, maxDepth, maxLength } = options;
   return {
+    strict: checkBoolean("strict", strict ?? false),
+    types: types == null ? undefined : toNamedTypes(types as Types),
     replacer: replacer == null ? undefined : checkFunction("replacer", replacer),
     maxDepth: checkCount("maxDepth", maxDepth ?? DEFAULTS.maxDepth),
     maxLength: Math.min(checkCount("maxLength", maxLength ?? DEFAULTS.maxLength), MAX_STRING),

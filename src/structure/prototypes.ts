@@ -1,8 +1,11 @@
 // Finds the class of the language or the host that a prototype belongs to. Frameworks and test
 // runners replace constructors, globals and methods, so any one of several signs is enough.
 
+const ERRORS =
+  "EvalError RangeError ReferenceError SyntaxError TypeError URIError AggregateError SuppressedError";
+
 const LANGUAGE =
-  "Object Date RegExp Map Set Error Number String Boolean BigInt Symbol ArrayBuffer " +
+  "Object Array Date RegExp Map Set Error Number String Boolean BigInt Symbol ArrayBuffer " +
   "SharedArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array " +
   "Int32Array Uint32Array BigInt64Array BigUint64Array Float16Array Float32Array Float64Array";
 
@@ -47,7 +50,7 @@ export function isGlobal(name: string, prototype: object): boolean {
 function byGlobal(prototype: object): string | undefined {
   // Node loads all of fetch when Headers or FormData is first read, so only likely ones ask.
   const pairs = "append" in prototype && Symbol.iterator in prototype;
-  return `${LANGUAGE} URL DOMException${pairs ? " URLSearchParams Headers FormData" : ""}`
+  return `${LANGUAGE} ${ERRORS} URL DOMException${pairs ? " URLSearchParams Headers FormData" : ""}`
     .split(" ")
     .find((name) => isGlobal(name, prototype));
 }
@@ -88,4 +91,16 @@ export function hostTag(prototype: object): string | undefined {
 export function isEnvironment(prototype: object): boolean {
   const env: unknown = Reflect.get(globalThis, "process")?.env;
   return Object.getPrototypeOf(env ?? {}) === prototype;
+}
+
+/** The language's kinds of Error, and Buffer, add no state to their base class. */
+export function isStandardSubclass(prototype: object): boolean {
+  const owner = Object(ownValue(prototype, "constructor"));
+  const isBuffer = Object.hasOwn(owner, "isBuffer") && Object.hasOwn(prototype, "readUInt8");
+  return isBuffer || ERRORS.split(" ").includes(builtInName(prototype) as string);
+}
+
+export function isLocale(prototype: object): boolean {
+  const isNative = hostTag(prototype) === "Intl.Locale" && byConstructor(prototype) === "Locale";
+  return isNative || globalThis.Intl?.Locale?.prototype === prototype;
 }

@@ -5,7 +5,9 @@ export interface Frame {
   readonly value: object;
   container: Container;
   /** Where its text begins. */
-  readonly start: number;
+  start: number;
+  /** Whether a `)` follows its text. */
+  enclosed: boolean;
   /** How many idle steps came before it. */
   readonly idle: number;
   readonly parent: Frame | undefined;
@@ -31,7 +33,7 @@ export class Stack {
         `The value is nested deeper than maxDepth (${this.maxDepth} levels) at ${this.path()}`,
       );
     }
-    const frame = { value, container, start, idle, parent: this.top };
+    const frame = { value, container, start, enclosed: false, idle, parent: this.top };
     this.top = frame;
     if (++this.depth <= SCANNED) this.shallow = frame;
     else {

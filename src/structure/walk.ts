@@ -1,9 +1,31 @@
 // What the walker, the forms and the containers know of each other.
 
 import type { Key } from "./keys.js";
-import type { Settings } from "./options.js";
 import type { Order } from "./order.js";
 import type { Writer } from "./writer.js";
+
+/**
+ * Like the replacer of JSON.stringify, but it sees each value before `toJSON`. `this` is the
+ * container. Return undefined to drop a property, a Map entry or a Set member.
+ */
+export type Replacer = (this: unknown, key: string, value: unknown) => unknown;
+
+/** One checked entry of `types`. A bare class has a `prototype`, and reads a value as itself. */
+export interface NamedType {
+  name: string;
+  prototype: unknown;
+  is(value: object): boolean;
+  read(value: object): unknown;
+}
+
+/** The checked options. */
+export interface Settings {
+  strict: boolean;
+  types: NamedType[] | undefined;
+  replacer: Replacer | undefined;
+  maxDepth: number;
+  maxLength: number;
+}
 
 /** The key that a replacer or `toJSON` is given. It becomes a string only if one of them runs. */
 export type Name = Key | number | bigint;
@@ -34,6 +56,8 @@ export interface Walk {
   open(value: object, container: Container, text?: string): true;
   /** Ends the innermost container, or lets `extras` go on with the same object. */
   close(extras?: Container): void;
+  /** Makes the text of the innermost container begin earlier, at `start`, and end with `)`. */
+  enclose(start: number): void;
   /** Counts steps that wrote no text. */
   idle(steps: number): void;
   /** Notes that the text from here depends on where the value stands, so is not to be copied. */

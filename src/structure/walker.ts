@@ -1,10 +1,11 @@
+import { StandIn } from "./containers/stand-in.js";
 import { writeObject, writePrimitive } from "./forms.js";
 import { writeLeaf } from "./leaves.js";
-import type { Settings } from "./options.js";
+import { writeChecked } from "./named.js";
 import { Order } from "./order.js";
 import { Repeats, SAMPLE_INTERVAL } from "./repeats.js";
 import { type Frame, Stack } from "./stack.js";
-import type { Container, Name, Walk } from "./walk.js";
+import type { Container, Name, Settings, Walk } from "./walk.js";
 import { Writer } from "./writer.js";
 
 /** Steps that write no text may number this many more than maxLength. */
@@ -37,7 +38,7 @@ export class Walker implements Walk {
   /** The text as UTF-8, valid until the next Walker is made. */
   run(value: unknown): Uint8Array {
     const stack = this._stack;
-    this.visit(this.settings.replacer ? this.replace({ "": value }, "", value) : value, "");
+    this.visit(this.settings.replacer ? this._replaceRoot(value) : value, "");
     while (stack.top) stack.top.container.advance(this);
     this._order?.finish();
     return this.out.finish();
@@ -58,14 +59,25 @@ export class Walker implements Walk {
   }
 
   visit(value: unknown, name: Name): boolean {
-    if (typeof value !== "object" || value === null) return writePrimitive(this, value);
+    if (typeof value === "object" ? value === null : typeof value !== "function") {
+      return writePrimitive(this, value);
+    }
+    return this._visitObject(value as object, name);
+  }
+
+  private _visitObject(value: object, name: Name): boolean {
     const distance = this._stack.distanceTo(value);
     if (distance > 0) {
       this.markPlaced();
       writeLeaf(this.out, "Cycle", [distance]);
       return false;
     }
-    return !this._repeats?.write(value, this._stack.depth) && writeObject(this, value, name);
+    // What stands in for another value may be written otherwise than it is elsewhere.
+    const repeats =
+      this._repeats && !(this.container instanceof StandIn) ? this._repeats : undefined;
+    if (repeats?.write(value, this._stack.depth)) return false;
+    const { types, strict } = this.settings;
+    return types || strict ? writeChecked(this, value, name) : writeObject(this, value, name);
   }
 
   open(value: object, container: Container, text?: string): true {
@@ -80,9 +92,14 @@ export class Walker implements Walk {
       frame.container = extras;
       return;
     }
+    if (frame.enclosed) this.out.ascii(")");
     if (--this._untilAudit === 0) this._audit(frame.value);
     this._stack.pop(frame);
     if (this.out.length + this._idle >= this._nextSample) this._sample(frame);
+  }
+
+  enclose(start: number): void {
+    Object.assign(this._stack.top as Frame, { start, enclosed: true });
   }
 
   idle(steps: number): void {
@@ -106,6 +123,18 @@ export class Walker implements Walk {
     options?: ErrorOptions,
   ): never {
     throw new TypeError(`Cannot hash ${what} at ${this._stack.path()}. ${remedy}`, options);
+  }
+
+  private _replaceRoot(value: unknown): unknown {
+    const root = this.replace({ "": value }, "", value);
+    // If it also answers another key with that key, it would give every value one text.
+    if (root === "" && value !== "" && this.replace({ 0: value }, 0, value) === "0") {
+      throw new TypeError(
+        "The replacer returns its first argument, which is the key. It is called as " +
+          "replacer(key, value), as by JSON.stringify, and not with the value alone.",
+      );
+    }
+    return root;
   }
 
   /** The engine steps over non-enumerable keys unseen, and counting all would slow every value. */

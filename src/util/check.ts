@@ -29,6 +29,10 @@ export function checkFunction<T>(name: string, value: T): T {
   return typeof value === "function" ? value : fail(name, "a function", value);
 }
 
+export function checkBoolean(name: string, value: unknown): boolean {
+  return typeof value === "boolean" ? value : fail(name, "true or false", value);
+}
+
 export function checkString(name: string, value: unknown): string {
   return typeof value === "string" ? value : fail(name, "a string", value);
 }

@@ -67,7 +67,7 @@ it.each([
 describe("a browser bundle", () => {
   /** The files that left code in it, and what it still imports. */
   async function bundle(contents) {
-    const { metafile, warnings } = await build({
+    const { metafile, warnings, outputFiles } = await build({
       stdin: { contents, resolveDir: packed },
       bundle: true,
       platform: "browser",
@@ -78,7 +78,7 @@ describe("a browser bundle", () => {
     expect(warnings).toEqual([]);
     const [{ inputs, imports }] = Object.values(metafile.outputs);
     const files = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
-    return { files: files.join("\n"), imports };
+    return { files: files.join("\n"), imports, text: outputFiles[0].text };
   }
 
   it("of everything pulls in no Node built-in", async () => {
@@ -89,6 +89,13 @@ describe("a browser bundle", () => {
     expect(files).toMatch(/hookified/);
     expect(files).toMatch(/sha2/);
     expect(files).not.toMatch(/hashwright\/dist\/node/);
+  });
+
+  it("of fingerprint alone leaves diff out", async () => {
+    const textOf = async (name) =>
+      (await bundle(`export { ${name} } from "hashwright/canonical";`)).text;
+    expect(await textOf("diff")).toContain('"removed"');
+    expect(await textOf("fingerprint")).not.toContain('"removed"');
   });
 
   it("of DJB2 alone leaves hookified and SHA-2 out", async () => {

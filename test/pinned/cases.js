@@ -79,6 +79,7 @@ function structures() {
     classes: [new Point(), { toJSON: () => "text" }, { [Symbol.toStringTag]: "Map", a: 1 }],
     extras: [Object.assign([1], { total: 2 }), Object.assign(new Set(), { a: 1 })],
     cycle,
+    locale: new Intl.Locale("de", { region: "ch" }),
   };
 }
 
@@ -129,6 +130,31 @@ async function pinAlgorithms(pin, library) {
   pin("default toNumberSync", hashery.toNumberSync(VALUES.record));
 }
 
+function verdict({ canonical, createCanonical }, value) {
+  try {
+    return createCanonical({ strict: true })(value) === canonical(value) ? "same" : "changed";
+  } catch (error) {
+    return /Under strict/.test(error.message) ? "refused" : error.message;
+  }
+}
+
+function pinOptions(pin, { createCanonical, createFingerprint, diff }) {
+  class Link {
+    next = this;
+  }
+  const types = {
+    Link,
+    Größe: { is: (value) => value instanceof Set, read: (set) => [set.size] },
+    Code: { is: (value) => typeof value === "function", read: (code) => code() },
+  };
+  const named = [new Link(), new Set([1]), () => "é"];
+  pin("canonical types", createCanonical({ types, strict: true })(named));
+  pin("fingerprint types", createFingerprint({ types })(named));
+  const before = { at: new Date(0), ids: new Set([1]), by: new Map([["é", [1]]]) };
+  const after = { at: new Date(1), ids: new Set([2]), by: new Map([["é", [1, 2n]]]) };
+  pin("diff", JSON.stringify(diff(before, after)));
+}
+
 function pinPlacement(pin, { Rendezvous }) {
   const keys = [...Object.values(VALUES), ...Array.from({ length: 20 }, (_, i) => `ü:${i}`)];
   for (const [name, choices] of Object.entries({
@@ -151,7 +177,9 @@ export async function outputsOf(library) {
   for (const [name, value] of Object.entries(structures())) {
     pin(`canonical ${name}`, library.canonical(value));
     pin(`fingerprint ${name}`, library.fingerprint(value));
+    pin(`strict ${name}`, verdict(library, value));
   }
+  pinOptions(pin, library);
   pinPlacement(pin, library);
   return outputs;
 }

@@ -1,0 +1,73 @@
+// The option `types`: objects that count as `Named(<name>,<content>)`.
+
+import { checkFunction, fail } from "../util/check.js";
+import { classify } from "./classify.js";
+import { isMadeBy, StandIn } from "./containers/stand-in.js";
+import { writeObject } from "./forms.js";
+import { refuseUnlessWhole } from "./strict.js";
+import type { Name, NamedType, Walk } from "./walk.js";
+
+/** Any class, abstract or with a private constructor too. */
+type AnyClass = { readonly prototype: unknown; [Symbol.hasInstance](value: unknown): boolean };
+
+/** A class whose instances count by their usual text, or a test and what to count in its place. */
+export type TypeEntry<T = unknown> =
+  | AnyClass
+  | {
+      /** Is given every object and function. As a type guard, it gives `read` its type. */
+      is: ((value: object) => value is T & object) | ((value: object) => boolean);
+      read(value: T): unknown;
+    };
+
+/** Entries by the name that goes into the text. The first that matches wins. */
+export type Types<T = Record<string, unknown>> = { [Name in keyof T]: TypeEntry<T[Name]> };
+
+function toNamedType([name, entry]: [string, TypeEntry]): NamedType {
+  if (typeof entry === "function" && Object(entry.prototype) === entry.prototype) {
+    const { prototype } = entry;
+    return { name, prototype, is: (value) => value instanceof entry, read: (value) => value };
+  }
+  if (typeof entry !== "object" || !entry) fail(`types.${name}`, "a class or { is, read }", entry);
+  const { is, read } = entry as Exclude<TypeEntry, AnyClass>;
+  return {
+    name,
+    prototype: undefined,
+    is: checkFunction(`types.${name}.is`, is).bind(entry),
+    read: checkFunction(`types.${name}.read`, read).bind(entry),
+  };
+}
+
+export function toNamedTypes(types: Types): NamedType[] {
+  if (typeof types !== "object" || Symbol.iterator in types) fail("types", "a record", types);
+  return Object.entries(types).map(toNamedType);
+}
+
+/** `read` may answer an array with a sorted array, or a Date with a rounded one, and mean that. */
+function isOwnResult(walk: Walk, value: object, type: NamedType): boolean {
+  if (!isMadeBy(walk, type)) return false;
+  walk.markPlaced();
+  const { exact, kind } = classify(value);
+  return exact && (kind !== "opaque" || Array.isArray(value));
+}
+
+/** Writes an object or a function under `types` or `strict`, as `writeObject` does without them. */
+export function writeChecked(walk: Walk, value: object, name: Name): boolean {
+  const { out, settings } = walk;
+  const type = settings.types?.find((one) => !isOwnResult(walk, value, one) && one.is(value));
+  const start = out.length;
+  if (type) {
+    const content = type.read(value);
+    const replaced = content !== value && walk.open(value, new StandIn(content, type, ""));
+    out.ascii("Named(");
+    out.string(type.name);
+    out.ascii(",");
+    if (replaced) return true;
+  }
+  // A `read` that returns its argument vouches for whatever class that has.
+  const named = type && { prototype: type.prototype ?? Object.getPrototypeOf(value) };
+  if (settings.strict && typeof value === "object") refuseUnlessWhole(walk, value, named);
+  const opened = writeObject(walk, value, name);
+  if (type && opened) walk.enclose(start);
+  else if (type) out.ascii(")");
+  return opened;
+}

@@ -1,0 +1,136 @@
+import { XXH128 } from "hashwright/algorithms";
+import { canonical, createCanonical, createFingerprint, fingerprint } from "hashwright/canonical";
+import { describe, expect, it } from "vitest";
+import { list } from "../support/data.js";
+import { ofText } from "../support/oracles.js";
+
+class Box {
+  #value;
+  constructor(value) {
+    this.#value = value;
+  }
+  get value() {
+    return this.#value;
+  }
+}
+class And {
+  constructor(left) {
+    this.left = left;
+  }
+}
+class Or {
+  left = 1;
+}
+class Stamp extends Date {}
+class Price {
+  toJSON = () => "9.99";
+}
+
+const box = { is: (value) => value instanceof Box, read: (value) => value.value };
+const types = { Box: box, And, Or, Stamp, Price };
+
+describe.each([false, true])("with strict: %s", (strict) => {
+  const text = (value, more) => createCanonical({ strict, types, ...more })(value);
+
+  it.each([
+    [new Box([5, "EUR"]), 'Named("Box",[5,"EUR"])'],
+    [new Box(new Box(undefined)), 'Named("Box",Named("Box",undefined))'],
+    [[new And(1), new Or()], '[Named("And",{"left":1}),Named("Or",{"left":1})]'],
+    [
+      new Set([new Stamp(0), new Price()]),
+      'Set[Named("Stamp",Date(0)),Named("Price",toJSON("9.99"))]',
+    ],
+    [Object.assign(new Stamp(0), { zone: "x" }), 'Named("Stamp",Date(0)&{"zone":"x"})'],
+  ])("writes the name and the content %#", (value, expected) => {
+    expect(text(value)).toBe(expected);
+  });
+
+  it("takes the first entry, after the replacer and before other rules", () => {
+    const source = { is: (value) => typeof value === "function", read: (value) => value.name };
+    const any = { is: () => true, read: () => 0 };
+    expect(text(Math.max, { types: { 'a"': source, any } })).toBe('Named("a\\"","max")');
+    expect(text(Promise.resolve(), { types: { source, any } })).toBe('Named("any",0)');
+    const replacer = (key, value) =>
+      key === "a" ? new Box({ b: value, c: 3 }) : key === "c" ? undefined : value;
+    expect(text({ a: 1 }, { replacer })).toBe('{"a":Named("Box",{"b":1})}');
+  });
+
+  it("does not read an entry's own plain result again, but its children", () => {
+    const Backwards = { is: Array.isArray, read: (items) => items.toReversed() };
+    expect(text([1, [2, 3]], { types: { Backwards } })).toBe(
+      'Named("Backwards",[Named("Backwards",[3,2]),1])',
+    );
+  });
+
+  it("counts a named object as one level of a cycle", () => {
+    const [held, and] = [[], new And()];
+    and.left = new Box(held);
+    held.push(and, and.left);
+    expect(text(and)).toBe('Named("And",{"left":Named("Box",[Cycle(3),Cycle(2)])})');
+  });
+
+  it("keeps paths and limits", () => {
+    expect(() => text({ a: new Box([new And(() => {})]) })).toThrow("a function at $.a[0].left.");
+    const endless = { is: box.is, read: () => new Box() };
+    expect(() => text(new Box(), { types: { endless } })).toThrow(/maxDepth/);
+    expect(() => text(new Box(1), { maxLength: 13 })).toThrow(/maxLength/);
+    expect(text(list(5000, String).reduce((inner) => new Box(inner), 0))).toHaveLength(
+      5000 * 13 + 1,
+    );
+  });
+
+  it("gives shared parts the same text when it copies them", () => {
+    const long = JSON.stringify("x".repeat(600));
+    const pair = [new And(JSON.parse(long)), new Box(JSON.parse(long))];
+    expect(text(list(600, (i) => pair[i % 2]))).toBe(
+      `[${list(300, () => `Named("And",{"left":${long}}),Named("Box",${long})`)}]`,
+    );
+  });
+});
+
+it("lets a bare class stand for its subclasses only without strict", () => {
+  const nand = new (class Nand extends And {})(1);
+  expect(createCanonical({ types })(nand)).toBe('Named("And",{"left":1})');
+  expect(() => fingerprint(nand, { types, strict: true })).toThrow(/instance of Nand.*base class/);
+});
+
+it("still refuses what a bare class or a reader leaves unreadable", () => {
+  expect(() => fingerprint(new Box(1), { types: { Box } })).toThrow(/no readable field/);
+  expect(() => fingerprint(new Box(new Or()), { types: { box }, strict: true })).toThrow(/of Or/);
+});
+
+it.each([
+  [{ types: [And] }, /types must be a record/],
+  [{ types: { A: () => true } }, /types\.A must be a class or \{ is, read \}/],
+  [{ types: { A: { is() {} } } }, /types\.A\.read must be a function/],
+  [{ strict: "yes" }, /strict must be true or false/],
+  [{ provider: { name: "slow", toHash() {} } }, /synchronous/],
+])("createFingerprint refuses %j at once", (options, message) => {
+  expect(() => createFingerprint(options)).toThrow(message);
+});
+
+it("createFingerprint takes one argument, and keeps its options", () => {
+  const options = { types: { Box: box }, provider: new XXH128() };
+  const key = createFingerprint(options);
+  options.types = {};
+  expect([new Box(1), 2].map(key)).toEqual(
+    ['Named("Box",1)', "2"].map((text) => ofText("xxh128", text)),
+  );
+});
+
+it("counts an Intl.Locale by its tag", () => {
+  expect(canonical(new Intl.Locale("EN", { region: "us" }))).toBe('Intl.Locale("en-US")');
+  const withJson = Object.assign(new Intl.Locale("en"), { toJSON: () => 1 });
+  expect(canonical(withJson)).toBe("toJSON(1)");
+});
+
+it("refuses a replacer that takes the key for the value, and no other that gives ''", () => {
+  for (const replacer of [
+    (v) => v,
+    (...args) => args[0],
+    (v) => (v instanceof Date ? 0 : v.trim()),
+  ]) {
+    expect(() => fingerprint({ a: 1 }, { replacer })).toThrow(/first argument, which is the key/);
+  }
+  expect(createCanonical({ replacer: (_, value) => value ?? "" })(null)).toBe('""');
+});
