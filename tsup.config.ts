@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Plugin } from "esbuild";
 import { defineConfig, type Options } from "tsup";
@@ -19,17 +20,42 @@ const platform = (folder: "node" | "portable"): Plugin => ({
   },
 });
 
+/** The browser files that are fetched on first use. */
+const lazy = {
+  digest: "src/stream/digest.ts",
+  sha: "src/platform/portable/sha.ts",
+  crc32: "src/platform/portable/crc32.ts",
+  "hash-wasm": "src/platform/portable/hash-wasm.ts",
+};
+
 /**
- * Leaves stream hashing and the SHA fallback to files of their own, fetched on first use. They
- * are built whole: split chunks would cost every page more requests and compress worse.
+ * Leaves some of those to files of their own. They are built whole: split chunks would cost every
+ * page more requests and compress worse.
  */
-const onDemand: Plugin = {
+const onDemand = (names: string[]): Plugin => ({
   name: "on-demand",
   setup(build) {
-    build.onResolve({ filter: /\/(digest|sha)\.js$/ }, ({ path, kind }) => {
+    build.onResolve({ filter: new RegExp(`/(${names.join("|")})\\.js$`) }, ({ path, kind }) => {
       if (kind === "dynamic-import") return { path, external: true };
       return path === "../stream/digest.js" ? { path: resolve("src/stream/on-demand.ts") } : null;
     });
+  },
+});
+
+/** The members of Hookified that src/core replaces, and never calls. */
+const OVERRIDDEN = "throwOnEmitError|emit|sendToEventLogger|hook|hookSync|onceHook|prependOnceHook";
+
+/** Cuts those from the bundle, and the cases of its onHook that ours has dealt with before. */
+const withoutOverridden: Plugin = {
+  name: "without-overridden",
+  setup(build) {
+    const member = new RegExp(`^\\t(async |get |set )?(${OVERRIDDEN})\\(.*?^\\t}$`, "gms");
+    build.onLoad({ filter: /hookified.*\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8")
+        .replace(member, "")
+        .replace('typeof hookOrEvent === "string"', "false")
+        .replace("entry.id = entry.id ?? crypto.randomUUID();", ""),
+    }));
   },
 };
 
@@ -42,6 +68,7 @@ const node: Options = {
   esbuildPlugins: [platform("node")],
 };
 
+// hash-wasm is a devDependency, so the five modules that we use are bundled and the rest not installed.
 const portable: Options = {
   ...common,
   outDir: "dist/portable",
@@ -49,8 +76,9 @@ const portable: Options = {
   esbuildPlugins: [platform("portable")],
 };
 
-/** Private members: ours and hookified's. */
-const PRIVATE = /^_|^(validateHookName|checkDeprecatedHook|sendToEventLogger)$/;
+/** Private members, ours and hookified's, and those of the classes behind the cache. */
+const PRIVATE =
+  /^_|^(validateHookName|checkDeprecatedHook|owners|claimKeys|reveal|takeOver|isOut|renew|notice|countEviction)$/;
 
 const LETTERS = "etrnsioahculdfpgmyvwbkxzjqETRNSIOAHCULDFPGMYVWBKXZJQ";
 /** Short, but not so short that a field of a user's subclass would have the same name. */
@@ -70,23 +98,46 @@ const browser: Options = {
   terserOptions: {
     ecma: 2020,
     // reduce_funcs would turn hot functions into closures that are made anew on every call.
-    compress: { passes: 3, reduce_funcs: false },
+    compress: { passes: 3, hoist_funs: true, reduce_funcs: false },
     mangle: { properties: { regex: PRIVATE, nth_identifier: { get: privateName } } },
   },
 };
 
+const { index, ...others } = entry;
+
+const modules: Options = {
+  ...browser,
+  format: "esm",
+  esbuildPlugins: [platform("portable"), onDemand(Object.keys(lazy)), withoutOverridden],
+  terserOptions: { ...browser.terserOptions, module: true },
+};
+
+/** The functions that a hash in dist/browser/index.js runs, and that have one caller. */
+const HOT = ["checkRange", "toText", "encodeInto", "invokeQuoted", "crcByTables", "checkEncoding"];
+
 export default defineConfig([
-  { ...node, format: ["esm", "cjs"] },
+  { ...node, format: "esm" },
   { ...portable, format: "esm" },
   // @noble/hashes is ESM only, which not every loader of CommonJS can require.
+  { ...node, format: "cjs", noExternal: [/^@noble/] },
   { ...portable, format: "cjs", noExternal: [/^@noble/] },
+  { ...modules, entry: { ...others, ...lazy } },
+  {
+    ...modules,
+    entry: { index },
+    // The file with a size limit has its cold functions inlined. The minifier would inline hot ones too.
+    terserOptions: {
+      ...modules.terserOptions,
+      compress: { passes: 3, hoist_funs: true, top_retain: HOT },
+    },
+  },
   {
     ...browser,
-    format: "esm",
-    entry: { ...entry, digest: "src/stream/digest.ts", sha: "src/platform/portable/sha.ts" },
-    esbuildPlugins: [platform("portable"), onDemand],
-    terserOptions: { ...browser.terserOptions, module: true },
+    format: "iife",
+    entry: { index, all: "scripts/all-entries.ts" },
+    globalName: "hashwright",
+    // Each works alone. These two only add speed, if they are served beside it.
+    esbuildPlugins: [platform("portable"), onDemand(["crc32", "hash-wasm"])],
   },
-  { ...browser, format: "iife", entry: { index: entry.index }, globalName: "hashwright" },
   { ...common, outDir: "dist/types", format: ["esm", "cjs"], dts: { only: true } },
 ]);

@@ -38,13 +38,15 @@ function suite(name: string, include: string, minutes: number, globalSetup: stri
 
 export default defineConfig({
   test: {
+    // The default leaves one core idle, which on two cores is half.
+    maxWorkers: "100%",
     projects: [
       unit("node", (name) => `src/${name}.ts`),
       // The portable code as it is shipped: bundled, with its private names shortened.
       unit("portable", (name) => `dist/browser/${name}.js`),
       suite("built", "test/built/*.test.js", 2),
       suite("slow", "test/slow/*.test.js", 20),
-      suite("browser", "test/runtimes/{chromium,playground}.test.js", 3),
+      suite("browser", "test/runtimes/{chromium,digest,playground}.test.js", 3),
       suite("runtimes", "test/runtimes/*.test.js", 3),
       suite("package", "test/package/*.test.js", 10, ["test/package/setup.js"]),
       suite("apps", "test/apps/*.test.js", 10, ["test/apps/setup.js"]),

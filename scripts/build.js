@@ -1,3 +1,4 @@
+// @ts-check
 // Builds dist/ from nothing, and adds the licences of the packages that are bundled into it.
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "tsup";
@@ -5,7 +6,7 @@ import { build } from "tsup";
 rmSync("dist", { recursive: true, force: true });
 await build({});
 
-const notices = ["hookified", "@noble/hashes"].map(
+const notices = ["hookified", "@noble/hashes", "hash-wasm"].map(
   (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}`,
 );
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", notices.join("\n\n"));

@@ -8,3 +8,4 @@ export {
 export type { TypeEntry, Types } from "./structure/named.js";
 export type { CanonicalOptions } from "./structure/options.js";
 export type { Replacer } from "./structure/walk.js";
+export type { Encoding } from "./util/encodings.js";

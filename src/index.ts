@@ -18,6 +18,7 @@ export type {
   HasheryToHashSyncOptions,
   HasheryToNumberOptions,
   HasheryToNumberSyncOptions,
+  OptInAlgorithm,
   ParseFn,
 } from "./core/options.js";
 export {
@@ -37,4 +38,5 @@ export {
 export type { DigestInput } from "./stream/input.js";
 export type { DigestStream } from "./stream/pass-through.js";
 export type { Bytes } from "./util/bytes.js";
+export type { Encoding } from "./util/encodings.js";
 export type { StringifyFn } from "./util/stringify.js";

@@ -1,4 +1,4 @@
-import type { Digest } from "../contract/invoke.js";
+import type { Digest } from "../contract/output.js";
 import type { HashProvider } from "../contract/provider.js";
 import { fmix32 } from "../providers/murmur.js";
 import type { Warner } from "../util/check.js";

@@ -1,3 +1,4 @@
+import { invokeQuoted } from "../contract/invoke.js";
 import { fmix32, Murmur } from "../providers/murmur.js";
 import { checkCount, checkFunction, checkString, fail, failNumber, show } from "../util/check.js";
 import type { StringifyFn } from "../util/stringify.js";
@@ -118,6 +119,8 @@ export class Rendezvous<const Name extends string = string> {
   }
 
   private _hash(key: unknown): number {
+    const quoted = invokeQuoted(this._murmur, this._serializer.stringify, key);
+    if (quoted !== undefined) return quoted;
     const text = toText(this._serializer, key);
     if (text === undefined && key !== undefined) fail("key", "a value that stringify takes", key);
     return this._murmur.hashText32(text ?? "");

@@ -1,14 +1,23 @@
 import { toView } from "../util/bytes.js";
 import { hex32 } from "../util/hex.js";
+import { BACKSLASH, QUOTE } from "../util/text.js";
 import { encode, encodeInto } from "../util/utf8.js";
 import { FastProvider } from "./base.js";
 import type { Hasher } from "./provider.js";
 
 /** Text of up to this many code units is hashed without an allocation. */
 const MAX_SCRATCH_TEXT = 16_384;
+/** Past this length, JSON.stringify and the encoder beat a loop over the characters. */
+const MAX_QUOTED = 128;
 
 let scratch: Uint8Array | undefined;
 let scratchView: DataView;
+
+function createScratch(): Uint8Array {
+  scratch = new Uint8Array(3 * MAX_SCRATCH_TEXT);
+  scratchView = toView(scratch);
+  return scratch;
+}
 
 /**
  * A 32-bit hash of bytes. The algorithms read through a DataView, whose unaligned 32-bit loads
@@ -21,11 +30,22 @@ export abstract class Hash32 extends FastProvider {
       const bytes = encode(text);
       return this._hash(toView(bytes), bytes.length);
     }
-    if (!scratch) {
-      scratch = new Uint8Array(3 * MAX_SCRATCH_TEXT);
-      scratchView = toView(scratch);
+    const length = encodeInto(text, scratch ?? createScratch());
+    return this._hash(scratchView, length);
+  }
+
+  /** The digest of the JSON of a short string that needs no escape. Undefined for any other. */
+  hashQuoted32(text: string): number | undefined {
+    const { length } = text;
+    if (length > MAX_QUOTED || this.hashText32 !== Hash32.prototype.hashText32) return undefined;
+    const bytes = scratch ?? createScratch();
+    for (let i = 0; i < length; i++) {
+      const unit = text.charCodeAt(i);
+      if (unit < 0x20 || unit > 0x7f || unit === QUOTE || unit === BACKSLASH) return undefined;
+      bytes[i + 1] = unit;
     }
-    return this._hash(scratchView, encodeInto(text, scratch));
+    bytes[0] = bytes[length + 1] = QUOTE;
+    return this._hash(scratchView, length + 2);
   }
 
   hashTextSync(text: string): string {

@@ -1,11 +1,8 @@
 import type { Chunk } from "../util/bytes.js";
-import { checkCount, checkFunction, fail } from "../util/check.js";
-import { hex32 } from "../util/hex.js";
+import { fail } from "../util/check.js";
 import { encode } from "../util/utf8.js";
+import type { Digest } from "./output.js";
 import type { HashProvider } from "./provider.js";
-
-/** Hex digits, or a 32-bit digest that nobody has needed as text yet. */
-export type Digest = string | number;
 
 /** A provider that has `toHashSync`. */
 export type SyncProvider = HashProvider & Required<Pick<HashProvider, "toHashSync">>;
@@ -14,9 +11,11 @@ export function checkProvider(provider: HashProvider): HashProvider {
   if (Object(provider) !== provider) fail("provider", "an object", provider);
   const { name } = provider;
   if (typeof name !== "string" || !name.trim()) fail("provider name", "a non-empty string", name);
-  checkFunction(`toHash of provider '${name}'`, provider.toHash);
-  if (provider.toHashSync != null) {
-    checkFunction(`toHashSync of provider '${name}'`, provider.toHashSync);
+  for (const key of ["toHash", "toHashSync"] as const) {
+    const method = provider[key];
+    if (typeof method !== "function" && (key === "toHash" || method != null)) {
+      fail(`${key} of provider '${name}'`, "a function", method);
+    }
   }
   return provider;
 }
@@ -25,21 +24,6 @@ export function checkDigest(provider: HashProvider, digest: unknown): string {
   return typeof digest === "string"
     ? digest
     : fail(`The digest from provider '${provider.name}'`, "a string", digest);
-}
-
-export function toHexDigest(digest: Digest): string {
-  return typeof digest === "number" ? hex32(digest) : digest;
-}
-
-/** The checked `maxLength` of a call, for `truncate`. */
-export function limitOf(options?: { maxLength?: number }): number {
-  return checkCount("maxLength", options?.maxLength ?? 0);
-}
-
-/** Keeps the first `maxLength` digits; 0 keeps them all. */
-export function truncate(digest: Digest, maxLength: number): Digest {
-  const length = typeof digest === "number" ? 8 : digest.length;
-  return maxLength === 0 || maxLength >= length ? digest : toHexDigest(digest).slice(0, maxLength);
 }
 
 /** Whether the provider hashes in pieces. If so it has agreed to borrow bytes, not keep them. */
@@ -72,4 +56,16 @@ export function invoke(provider: HashProvider, input: Chunk): Digest | Promise<s
   return typeof digest === "string"
     ? digest
     : Promise.resolve(digest).then((hex) => checkDigest(provider, hex));
+}
+
+/** The digest of a string key's JSON, if that is its text and the provider has the shortcut. */
+export function invokeQuoted(
+  provider: HashProvider,
+  stringify: unknown,
+  key: unknown,
+): number | undefined {
+  if (typeof key !== "string" || stringify !== JSON.stringify || provider.bytesOnly)
+    return undefined;
+  const digest = provider.hashQuoted32?.(key);
+  return digest === undefined ? digest : digest | 0;
 }

@@ -1,3 +1,7 @@
+import type { StandardName } from "../platform/types.js";
+
+export type { StandardName };
+
 /** The DOM's `BufferSource`, spelled out for projects that do not load the DOM types. */
 type BufferSource = ArrayBuffer | (ArrayBufferView & { buffer: ArrayBuffer });
 
@@ -30,12 +34,21 @@ export type HashProvider = {
   hashTextSync?(text: string): string;
   /** Shortcut for a digest of 8 hex digits, as an integer (signed or not). */
   hashText32?(text: string): number;
+  /** Shortcut for `hashText32(JSON.stringify(text))`. It may decline, by returning undefined. */
+  hashQuoted32?(text: string): number | undefined;
   /** Similar inputs give related low bits, so range mapping mixes the digest first. */
   weakLowBits?: boolean;
   /** The digest's width, if it does not fill its first hex digit. */
   bits?: number;
   /** Hashing costs less than a cache miss, so the cache may step aside. */
   cheap?: boolean;
+  /** The digests depend on a key, so neither they nor the input are ever cached. */
+  secret?: boolean;
+  /**
+   * The digests are those of this algorithm, so `digest` may use the platform's fastest code for
+   * it in place of `createHasher`. Subclasses of the built-in providers do not report it.
+   */
+  sameDigestsAs?: StandardName;
   /**
    * Use `toHash` and `toHashSync` only. The built-in providers report this when a subclass or a
    * spy replaces either, so that no inherited shortcut goes around it.

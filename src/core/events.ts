@@ -1,23 +1,63 @@
-import { type EventListener, Hookified, type IEventEmitter } from "hookified";
-
-/** Hookified's private table of listeners. package.json pins the minor version that has it. */
-type Listeners = { _eventListeners: Map<string | symbol, EventListener | EventListener[]> };
+import {
+  type EventListener,
+  Hookified,
+  type HookifiedOptions,
+  type IEventEmitter,
+  type Logger,
+} from "hookified";
 
 /** Topics come from callers, so only this many are remembered, and later ones are not printed. */
 const MAX_TOPICS = 100;
 
-let printed: Set<string> | undefined;
+const printed = /* @__PURE__ */ new Set<string>();
+
+/** As Hookified logs an event: at the level of its name, with the first argument's message. */
+function log(logger: Logger, event: string | symbol, data: unknown[]): void {
+  const level = ["error", "warn", "trace", "debug", "fatal"].includes(event as string)
+    ? event
+    : "info";
+  const message = (data[0] as Error | undefined)?.message;
+  logger[level as keyof Logger]?.(typeof message === "string" ? message : JSON.stringify(data), {
+    event,
+    data,
+  });
+}
+
+/** Emits and hooks that overlap may each have a one-time function in their list. */
+export function runOnce(run: EventListener): EventListener {
+  let calls = 0;
+  return (...args) => (calls++ === 0 ? run(...args) : undefined);
+}
 
 /** Hookified, with listeners that may come and go during an emit, and warnings that get heard. */
 export class Events extends Hookified {
-  override off(event: string | symbol, listener: EventListener): IEventEmitter {
-    this._copyListeners(event);
-    return super.off(event, listener);
+  private _throws: boolean | undefined;
+
+  constructor(options?: HookifiedOptions) {
+    super(options);
+    this._throws = options?.throwOnEmitError;
   }
 
-  override prependListener(event: string | symbol, listener: EventListener): IEventEmitter {
-    this._copyListeners(event);
-    return super.prependListener(event, listener);
+  /** Whether a hook's error reaches the caller. Until it is set, it follows `throwOnEmptyListeners`. */
+  override get throwOnEmitError(): boolean {
+    return this._throws ?? this.throwOnEmptyListeners;
+  }
+
+  override set throwOnEmitError(value: boolean) {
+    this._throws = value;
+  }
+
+  /** Calls the listeners that `event` has now, and tells whether there were any. */
+  override emit(event: string | symbol, ...args: unknown[]): boolean {
+    // A copy, as Hookified changes its list in place.
+    const listeners = [...this.listeners(event)];
+    for (const listener of listeners) listener(...args);
+    if (this.eventLogger) log(this.eventLogger, event, args);
+    const heard = listeners.length > 0;
+    if (!heard && event === "error" && (this._throws || this.throwOnEmptyListeners)) {
+      throw args[0] instanceof Error ? args[0] : new Error(`${args[0]}`);
+    }
+    return heard;
   }
 
   override once(event: string | symbol, listener: EventListener): IEventEmitter {
@@ -30,25 +70,16 @@ export class Events extends Hookified {
 
   /** Emits 'warn'. If nothing listens, prints it with `advice`, once in a process for a topic. */
   protected _announce(topic: string, message: string, advice = ""): void {
-    if (this.emit("warn", message) || this.eventLogger) return;
-    printed ??= new Set();
     // Quoting copies it, so that a slice does not keep a long string alive.
     const key = JSON.stringify(topic.slice(0, 99));
-    if (printed.size >= MAX_TOPICS || printed.has(key)) return;
+    if (
+      this.emit("warn", message) ||
+      this.eventLogger ||
+      printed.size >= MAX_TOPICS ||
+      printed.has(key)
+    )
+      return;
     printed.add(key);
     console.warn(`hashwright: ${message}${advice}`);
   }
-
-  /** Hookified changes a list in place. An emit that is under way keeps the old one. */
-  private _copyListeners(event: string | symbol): void {
-    const table = (this as unknown as Listeners)._eventListeners;
-    const entry = table.get(event);
-    if (Array.isArray(entry)) table.set(event, entry.slice());
-  }
-}
-
-/** Emits and hooks that overlap may each have a one-time function in their list. */
-export function runOnce(run: EventListener): EventListener {
-  let calls = 0;
-  return (...args) => (calls++ === 0 ? run(...args) : undefined);
 }

@@ -5,29 +5,24 @@ import {
   type RangeMapping,
   toRange,
 } from "../buckets/range.js";
-import {
-  type Digest,
-  invoke,
-  invokeSync,
-  limitOf,
-  type SyncProvider,
-  toHexDigest,
-  truncate,
-} from "../contract/invoke.js";
+import { invoke, invokeQuoted, invokeSync, type SyncProvider } from "../contract/invoke.js";
+import { foldName } from "../contract/names.js";
+import { checkOutput, type Digest, digestText, type Outcome, present } from "../contract/output.js";
 import type { HashProvider } from "../contract/provider.js";
-import { digestInput, startJob } from "../stream/digest.js";
+import { digestHeld, openRelay } from "../stream/digest.js";
 import { hold } from "../stream/hold.js";
 import type { DigestInput } from "../stream/input.js";
 import { type DigestStream, passThrough } from "../stream/pass-through.js";
-import { toTask, untilAborted } from "../stream/task.js";
 import { type Bytes, toChunk } from "../util/bytes.js";
-import { checkCount, checkFunction, checkString, fail, type Warner } from "../util/check.js";
+import { checkCount, checkFunction, checkString, fail } from "../util/check.js";
+import type { Encoding } from "../util/encodings.js";
 import { type StringifyFn, toText } from "../util/stringify.js";
 import type { Cache } from "./cache.js";
-import { type AfterHashContext, type BeforeHashContext, Hooks } from "./hooks.js";
+import { type AfterHashContext, Hooks } from "./hooks.js";
 import { LazyMemo } from "./lazy-memo.js";
 import type {
   AlgorithmName,
+  AlgorithmOptions,
   HasheryDigestOptions,
   HasheryDigestSyncOptions,
   HasheryLoadProviderOptions,
@@ -37,16 +32,25 @@ import type {
   ParseFn,
 } from "./options.js";
 import { HashProviders } from "./registry.js";
-import { createBaseProviders, resolve, sharedRegistry } from "./resolve.js";
+import {
+  createBaseProviders,
+  defaultProvider,
+  importAdvice,
+  refuseSync,
+  sharedRegistry,
+} from "./resolve.js";
 
-/** A digest, cut to length, and the provider that made it. */
+/** A digest, encoded and cut to length, and the provider that made it. */
 interface Hashed {
   digest: Digest;
   provider: HashProvider;
 }
 
-const afterContext = (data: unknown, { digest, provider }: Hashed): AfterHashContext => ({
-  hash: toHexDigest(digest),
+/** For looking up the provider of a call that has given its warning. */
+const QUIET: AlgorithmOptions = { fallback: true };
+
+const afterContext = (data: unknown, digest: Digest, provider: HashProvider): AfterHashContext => ({
+  hash: digestText(digest),
   data,
   algorithm: provider.name,
 });
@@ -61,6 +65,8 @@ export class Hashery extends Hooks {
   defaultAlgorithm: AlgorithmName;
   /** The algorithm of sync calls that name none, or an unknown one. */
   defaultAlgorithmSync: AlgorithmName;
+  /** Whether an unknown algorithm gives a warning and the default, or throws. */
+  private readonly _fallback: boolean;
   private readonly _mapping: RangeMapping;
   private readonly _memo: LazyMemo;
   /** Built on first use: some callers make an instance for every key. */
@@ -72,6 +78,7 @@ export class Hashery extends Hooks {
     this.stringify = checkFunction("stringify", options?.stringify ?? JSON.stringify);
     this.defaultAlgorithm = options?.defaultAlgorithm ?? "SHA-256";
     this.defaultAlgorithmSync = options?.defaultAlgorithmSync ?? "djb2";
+    this._fallback = options?.fallback ?? true;
     this._mapping = checkMapping(options?.mapping ?? "even");
     this._memo = new LazyMemo(options?.cache);
     if (options?.providers || options?.includeBase === false) {
@@ -86,7 +93,7 @@ export class Hashery extends Hooks {
       const providers = createBaseProviders();
       this._providers = new HashProviders({ providers });
       // They take over the entries of the shared providers, which give the same digests.
-      for (const provider of providers) this._memo.open().owners.assign(provider);
+      for (const provider of providers) this._memo.open().owners.takeOver(provider);
     }
     return this._providers;
   }
@@ -103,7 +110,7 @@ export class Hashery extends Hooks {
 
   /** Recent digests, under the keys `<provider name>:<stringified value>`. */
   get cache(): Cache {
-    return this._memo.open().cache;
+    return this._memo.open().owners.reveal();
   }
 
   /** Adds providers, and any built-in one whose name is free. Never removes one. */
@@ -114,31 +121,30 @@ export class Hashery extends Hooks {
     registry.loadProviders(createBaseProviders().filter((p) => !registry.providers.has(p.name)));
   }
 
-  /** The hex digest of the UTF-8 bytes of `stringify(data)`. */
+  /** The digest of the UTF-8 bytes of `stringify(data)`, in hex unless `encoding` says otherwise. */
   async toHash(data: unknown, options?: HasheryToHashOptions): Promise<string> {
-    const algorithm = options?.algorithm ?? this.defaultAlgorithm;
-    const hashed = await this._hash({ data, algorithm, maxLength: options?.maxLength });
-    return toHexDigest(hashed.digest);
+    return digestText(
+      (await this._hash(data, options?.maxLength, options, options?.encoding)).digest,
+    );
   }
 
   /** Like `toHash`, for providers that can hash synchronously. */
   toHashSync(data: unknown, options?: HasheryToHashOptions): string {
-    const algorithm = options?.algorithm ?? this.defaultAlgorithmSync;
-    return toHexDigest(this._hashSync({ data, algorithm, maxLength: options?.maxLength }).digest);
+    return digestText(this._hashSync(data, options?.maxLength, options, options?.encoding).digest);
   }
 
   /** An integer from `min` to `max`, both included, that depends only on the hash of `data`. */
   async toNumber(data: unknown, options?: HasheryToNumberOptions): Promise<number> {
     const range = this._range(options);
-    const algorithm = options?.algorithm ?? this.defaultAlgorithm;
     const maxLength = checkCount("hashLength", options?.hashLength ?? 16);
     // As in hashery, a subclass that overrides toHash changes its numbers too.
+    const algorithm = options?.algorithm ?? this.defaultAlgorithm;
     const { digest, provider } =
       this.toHash === Hashery.prototype.toHash
-        ? await this._hash({ data, algorithm, maxLength })
+        ? await this._hash(data, maxLength, options)
         : {
-            digest: await this.toHash(data, { algorithm, maxLength }),
-            provider: this._resolve(algorithm, false),
+            digest: await this.toHash(data, { algorithm, maxLength, fallback: options?.fallback }),
+            provider: this._resolve(false, QUIET, algorithm),
           };
     return toRange(digest, provider, range, this);
   }
@@ -146,91 +152,115 @@ export class Hashery extends Hooks {
   /** Like `toNumber`, for providers that can hash synchronously. */
   toNumberSync(data: unknown, options?: HasheryToNumberOptions): number {
     const range = this._range(options);
-    const algorithm = options?.algorithm ?? this.defaultAlgorithmSync;
     const maxLength = checkCount("hashLength", options?.hashLength ?? 16);
+    const algorithm = options?.algorithm ?? this.defaultAlgorithmSync;
     const { digest, provider } =
       this.toHashSync === Hashery.prototype.toHashSync
-        ? this._hashSync({ data, algorithm, maxLength })
+        ? this._hashSync(data, maxLength, options)
         : {
-            digest: this.toHashSync(data, { algorithm, maxLength }),
-            provider: this._resolve(algorithm, true),
+            digest: this.toHashSync(data, { algorithm, maxLength, fallback: options?.fallback }),
+            provider: this._resolve(true, QUIET, algorithm),
           };
     return toRange(digest, provider, range, this);
   }
 
   /**
-   * The hex digest of raw input: a string (as UTF-8), bytes, a Blob or a stream. No stringify,
-   * cache or hooks. It takes hold of a stream at once, and releases it if it then rejects.
+   * The digest of raw input: a string (as UTF-8), bytes, a Blob or a stream. No stringify, cache
+   * or hooks. It takes hold of a stream at once, and releases it if it then rejects.
    */
   async digest(input: DigestInput, options?: HasheryDigestOptions): Promise<string> {
-    const held = hold(input);
-    try {
-      const task = toTask(this._resolve(options?.algorithm, false, this), options);
-      return await untilAborted(digestInput(input, task, held), task);
-    } catch (error) {
-      held?.release(error);
-      throw error;
-    }
+    return digestHeld(hold(input), () => this._resolve(false, options), options);
   }
 
   /** Web streams that pass chunks on unchanged, and the `digest` of all that passed. */
   createDigestStream<T extends string | Bytes = Uint8Array>(
     options?: HasheryDigestOptions,
   ): DigestStream<T> {
-    const task = toTask(this._resolve(options?.algorithm, false, this), options);
-    return passThrough(startJob(task), task);
+    return passThrough(openRelay(() => this._resolve(false, options), options));
   }
 
-  /** The hex digest of a string (as UTF-8) or bytes. No stringify, cache or hooks. */
+  /** The digest of a string (as UTF-8) or bytes. No stringify, cache or hooks. */
   digestSync(input: string | Bytes, options?: HasheryDigestSyncOptions): string {
-    const limit = limitOf(options);
-    const provider = this._resolve(options?.algorithm, true, this);
-    return toHexDigest(truncate(invokeSync(provider, toChunk(input, "input")), limit));
+    const output = checkOutput(options?.maxLength, options?.encoding);
+    const provider = this._resolve(true, options);
+    return digestText(present(invokeSync(provider, toChunk(input, "input")), provider, output));
   }
 
-  // The way of a value: before hook, stringify, cache, provider, truncate, after hook. The two
-  // methods list the same steps and differ only in waiting.
+  // The way of a value: before hook, stringify, cache, provider, encode and truncate, after hook.
+  // The two methods list the same steps and differ only in waiting.
 
-  private async _hash(request: BeforeHashContext): Promise<Hashed> {
+  private async _hash(
+    data: unknown,
+    maxLength?: number,
+    options?: AlgorithmOptions,
+    encoding?: Encoding,
+  ): Promise<Hashed> {
+    const request = { data, algorithm: options?.algorithm ?? this.defaultAlgorithm, maxLength };
     if (this._isHooked()) await this.beforeHook("toHash", request);
-    const limit = limitOf(request);
-    const provider = this._resolve(request.algorithm, false, this);
-    const digest = this._memo.digest(provider, this._text(request.data), invoke);
-    const hashed = {
-      digest: truncate(typeof digest === "object" ? await digest : digest, limit),
-      provider,
-    };
-    if (!this._isHooked()) return hashed;
-    const context = afterContext(request.data, hashed);
+    const output = checkOutput(request.maxLength, encoding);
+    const provider = this._resolve(false, options, request.algorithm);
+    const outcome = this._digest(provider, request.data, invoke);
+    const digest = present(typeof outcome === "object" ? await outcome : outcome, provider, output);
+    if (!this._isHooked()) return { digest, provider };
+    const context = afterContext(request.data, digest, provider);
     await this.afterHook("toHash", context);
     return { digest: checkString("hash", context.hash), provider };
   }
 
-  private _hashSync(request: BeforeHashContext): Hashed {
-    if (this._isHooked()) this.hookSync("before:toHashSync", request);
-    const limit = limitOf(request);
-    const provider = this._resolve(request.algorithm, true, this);
-    const digest = this._memo.digest(provider, this._text(request.data), invokeSync);
-    const hashed = { digest: truncate(digest, limit), provider };
-    if (!this._isHooked()) return hashed;
-    const context = afterContext(request.data, hashed);
+  private _hashSync(
+    data: unknown,
+    maxLength?: number,
+    options?: AlgorithmOptions,
+    encoding?: Encoding,
+  ): Hashed {
+    const request = { data, algorithm: options?.algorithm ?? this.defaultAlgorithmSync, maxLength };
+    const hooked = this._isHooked();
+    if (hooked) this.hookSync("before:toHashSync", request);
+    const output = checkOutput(request.maxLength, encoding);
+    const provider = this._resolve(true, options, request.algorithm);
+    const digest = present(this._digest(provider, request.data, invokeSync), provider, output);
+    if (!hooked) return { digest, provider };
+    const context = afterContext(request.data, digest, provider);
     this.hookSync("after:toHashSync", context);
     return { digest: checkString("hash", context.hash), provider };
   }
 
-  private _text(data: unknown): string {
+  private _digest<P extends HashProvider, D extends Outcome>(
+    provider: P,
+    data: unknown,
+    hash: (provider: P, text: string) => D,
+  ): D | Digest {
+    // A plain string key is hashed before the cache is asked, as that is faster than its JSON.
+    const quoted = invokeQuoted(provider, this.stringify, data);
+    if (quoted !== undefined)
+      return this._memo.digest(provider, `"${data}"`, hash, true, quoted as D);
     const text = toText(this, data);
     if (text === undefined && data !== undefined) {
       this.emit("warn", `stringify has no text for this ${typeof data}; it hashes as empty input.`);
     }
-    return text ?? "";
+    return this._memo.digest(provider, text ?? "", hash, this.stringify === JSON.stringify);
   }
 
-  private _resolve(name: string | undefined, sync: true, warner?: Warner): SyncProvider;
-  private _resolve(name: string | undefined, sync: false, warner?: Warner): HashProvider;
-  private _resolve(name: string | undefined, sync: boolean, warner?: Warner): HashProvider {
-    const fallback = sync ? this.defaultAlgorithmSync : this.defaultAlgorithm;
-    return resolve(this._providers ?? sharedRegistry(), name ?? fallback, fallback, sync, warner);
+  private _resolve(sync: true, options?: AlgorithmOptions, name?: string): SyncProvider;
+  private _resolve(sync: false, options?: AlgorithmOptions, name?: string): HashProvider;
+  private _resolve(
+    sync: boolean,
+    options?: AlgorithmOptions,
+    name = options?.algorithm,
+  ): HashProvider {
+    const registry = this._providers ?? sharedRegistry();
+    const standby = sync ? this.defaultAlgorithmSync : this.defaultAlgorithm;
+    const asked = name ?? standby;
+    let provider = registry.get(asked);
+    if (!provider) {
+      const missing = `Invalid algorithm '${asked}' not found.`;
+      const advice = importAdvice(asked);
+      if (!(options?.fallback ?? this._fallback)) throw new Error(missing + advice);
+      const warning = `${missing} Falling back to default algorithm '${standby}'.`;
+      if (options !== QUIET) this._announce(foldName(asked), warning, advice);
+      provider = defaultProvider(registry, standby, sync);
+    }
+    return sync && !provider.toHashSync ? refuseSync(registry, asked) : provider;
   }
 
   private _range(options?: HasheryToNumberOptions): Range {

@@ -1,4 +1,4 @@
-import type { HookFn, HookifiedOptions, IHook, OnHookOptions, PrependHookOptions } from "hookified";
+import type { HookFn, IHook, OnHookOptions, PrependHookOptions } from "hookified";
 import { checkFunction, ignore } from "../util/check.js";
 import { Events, runOnce } from "./events.js";
 
@@ -42,6 +42,9 @@ type HookName = keyof HookContexts | (string & {});
 /** The handler that runs `original` one time. */
 type OnceHandler = HookFn & { original?: HookFn };
 
+/** A private method of Hookified, whose minor version package.json pins. True if the hook may run. */
+type Internals = { checkDeprecatedHook(event: string): boolean };
+
 let lastId = 0;
 
 const isAsync = (handler: HookFn): boolean =>
@@ -52,23 +55,6 @@ const toHook = (first: unknown, handler: unknown): IHook =>
 
 /** Hookified, with typed hooks that work on insecure pages and in synchronous calls. */
 export class Hooks extends Events {
-  private _throws: boolean | undefined;
-
-  constructor(options?: HookifiedOptions) {
-    super(options);
-    this._throws = options?.throwOnEmitError;
-  }
-
-  /** Whether a hook's error reaches the caller. Until it is set, it follows `throwOnEmptyListeners`. */
-  override get throwOnEmitError(): boolean {
-    return this._throws ?? this.throwOnEmptyListeners;
-  }
-
-  override set throwOnEmitError(value: boolean) {
-    this._throws = value;
-    super.throwOnEmitError = value;
-  }
-
   /** Adds a handler, which runs after those added before it. */
   override onHook<Name extends HookName>(
     hook: NamedHook<Name>,
@@ -154,12 +140,8 @@ export class Hooks extends Events {
   }
 
   private _hooksToRun(event: string): IHook[] {
-    const hooks = [...(this.getHooks(event) ?? [])];
-    if (!this.deprecatedHooks.has(event)) return hooks;
-    const advice = this.deprecatedHooks.get(event);
-    const message = `Hook "${event}" is deprecated${advice ? `: ${advice}` : ""}`;
-    this.emit("warn", { hook: event, message });
-    return this.allowDeprecated ? hooks : [];
+    const hooks = this.getHooks(event);
+    return (this as unknown as Internals).checkDeprecatedHook(event) && hooks ? [...hooks] : [];
   }
 
   private _hookFailed(

@@ -1,7 +1,8 @@
+import type { Outcome } from "../contract/output.js";
 import type { HashProvider } from "../contract/provider.js";
 import { flatten } from "../util/text.js";
 import { Cache, type CacheOptions, MAX_KEY_LENGTH } from "./cache.js";
-import { Memo, type Outcome } from "./memo.js";
+import { Memo } from "./memo.js";
 
 /**
  * Builds the Memo only for a second input, or when someone looks. Some callers make an instance
@@ -9,7 +10,7 @@ import { Memo, type Outcome } from "./memo.js";
  */
 export class LazyMemo {
   private _memo: Memo | undefined;
-  /** The one entry of a cache that has not been built. Its text has a space in front. */
+  /** The one entry of a cache that has not been built. A space in front makes its text a copy. */
   private _first: [provider: HashProvider, text: string, digest: Outcome] | undefined;
 
   constructor(options?: CacheOptions) {
@@ -26,17 +27,27 @@ export class LazyMemo {
     return this._memo;
   }
 
-  /** As `Memo.digest`. */
+  /** As `Memo.digest`. `fresh` promises that `text` is no slice, which keeps a long string alive. */
   digest<P extends HashProvider, D extends Outcome>(
     provider: P,
     text: string,
     hash: (provider: P, text: string) => D,
+    fresh: boolean,
+    known?: D,
   ): D | string {
-    if (this._memo || this._first || !provider.cheap || text.length >= MAX_KEY_LENGTH) {
-      return this.open().digest(provider, text, hash);
+    if (
+      this._memo ||
+      this._first ||
+      !provider.cheap ||
+      provider.secret ||
+      text.length >= MAX_KEY_LENGTH
+    ) {
+      const memo = this.open();
+      // Joining a name to the text is what copies it.
+      if (!fresh) memo.owners.reveal();
+      return memo.digest(provider, text, hash, known);
     }
-    const digest = hash(provider, text);
-    // Joined, so that it is a copy: a slice would keep all of a long string alive.
+    const digest = known ?? hash(provider, text);
     if (typeof digest !== "object") this._first = [provider, flatten(` ${text}`), digest];
     else this.open();
     return digest;

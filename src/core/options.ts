@@ -1,5 +1,6 @@
 import type { HookifiedOptions } from "hookified";
 import type { RangeMapping } from "../buckets/range.js";
+import type { OutputOptions } from "../contract/output.js";
 import type { HashProvider } from "../contract/provider.js";
 import type { StreamOptions } from "../stream/task.js";
 import type { StringifyFn } from "../util/stringify.js";
@@ -11,8 +12,20 @@ export type ParseFn = (data: string) => unknown;
 export type HashAlgorithm =
   "SHA-256" | "SHA-384" | "SHA-512" | "djb2" | "fnv1" | "murmur" | "crc32";
 
-/** Any provider's name. The intersection keeps editors suggesting the default ones. */
-export type AlgorithmName = HashAlgorithm | (string & {});
+/** The algorithms of 'hashwright/algorithms', which work once their providers are registered. */
+export type OptInAlgorithm =
+  | "xxh3"
+  | "xxh128"
+  | "fnv1a"
+  | "cyrb53"
+  | "hashcode"
+  | "md5"
+  | "crc32c"
+  | "jenkins"
+  | `HMAC-SHA-${1 | 256 | 384 | 512}`;
+
+/** Any provider's name. The intersection keeps editors suggesting ours. */
+export type AlgorithmName = HashAlgorithm | OptInAlgorithm | (string & {});
 
 export type HasheryOptions = HookifiedOptions & {
   /** Kept for callers as the inverse of `stringify`; hashing never uses it. Default: JSON.parse. */
@@ -27,19 +40,22 @@ export type HasheryOptions = HookifiedOptions & {
   defaultAlgorithm?: AlgorithmName;
   /** For sync methods. Default: 'djb2'. */
   defaultAlgorithmSync?: AlgorithmName;
+  /** Whether an unknown algorithm gives a warning and the default, or throws. Default: true. */
+  fallback?: boolean;
   cache?: CacheOptions;
   /** Default: 'even'. */
   mapping?: RangeMapping;
 };
 
-export type HasheryToHashOptions = {
+export type AlgorithmOptions = {
   algorithm?: AlgorithmName;
-  /** Keeps this many leading characters. Default: 0, which keeps all. */
-  maxLength?: number;
+  /** Whether an unknown algorithm falls back to the default. Default: the instance's. */
+  fallback?: boolean;
 };
 
-export type HasheryToNumberOptions = {
-  algorithm?: AlgorithmName;
+export type HasheryToHashOptions = AlgorithmOptions & OutputOptions;
+
+export type HasheryToNumberOptions = AlgorithmOptions & {
   /** Inclusive. Default: 0. */
   min?: number;
   /** Inclusive. Default: 100. */

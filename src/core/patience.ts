@@ -1,4 +1,4 @@
-import type { Digest } from "../contract/invoke.js";
+import type { Outcome } from "../contract/output.js";
 
 /** After this many evictions without a hit, cheap providers go around the cache. */
 const MAX_EVICTIONS = 4096;
@@ -14,7 +14,7 @@ export class Patience {
   }
 
   /** The cache had a hit, or has room. */
-  restore(): void {
+  renew(): void {
     this._evictions = 0;
     this._recent = undefined;
   }
@@ -24,12 +24,16 @@ export class Patience {
   }
 
   /** Takes a digest that went around the cache. One that was seen lately brings the cache back. */
-  watch(digest: Digest): void {
+  notice(digest: Outcome): void {
     const recent = this._recent;
-    if (!recent) return;
+    // A provider that makes its caller wait is not cheap for this input.
+    if (!recent || typeof digest === "object") {
+      this.renew();
+      return;
+    }
     const mark = typeof digest === "number" ? digest : Number.parseInt(digest.slice(-7), 16);
     const slot = Math.imul(mark, 0x9e3779b1) >>> 22;
-    if (recent[slot] === mark) this.restore();
+    if (recent[slot] === mark) this.renew();
     recent[slot] = mark;
   }
 }

@@ -1,10 +1,10 @@
+import { foldName } from "../contract/names.js";
 import type { HashProvider } from "../contract/provider.js";
 import { CRC } from "../providers/crc.js";
 import { DJB2 } from "../providers/djb2.js";
 import { FNV1 } from "../providers/fnv.js";
 import { Murmur } from "../providers/murmur.js";
 import { toShaName, WebCrypto } from "../providers/web-crypto.js";
-import type { Warner } from "../util/check.js";
 import { HashProviders } from "./registry.js";
 
 export function createBaseProviders(): HashProvider[] {
@@ -37,32 +37,28 @@ function unregisteredSha(name: string): WebCrypto | undefined {
   return unregistered[algorithm];
 }
 
-/** The provider asked for or, with a warning, the default. If `sync`, it has `toHashSync`. */
-export function resolve(
+/** The provider of calls that name none, or an unknown one. */
+export function defaultProvider(
   registry: HashProviders,
-  asked: string,
-  fallback: string,
+  name: string,
   sync: boolean,
-  warner?: Warner,
 ): HashProvider {
-  let provider = registry.get(asked);
-  if (!provider) {
-    warner?.emit(
-      "warn",
-      `Invalid algorithm '${asked}' not found. Falling back to default algorithm '${fallback}'.`,
-    );
-    provider = defaultProvider(registry, fallback, sync);
-  }
-  return sync && !provider.toHashSync ? refuseSync(registry, asked) : provider;
-}
-
-function defaultProvider(registry: HashProviders, fallback: string, sync: boolean): HashProvider {
-  const provider = registry.get(fallback) ?? (!sync && unregisteredSha(fallback));
-  if (!provider) throw new Error(`Hash provider '${fallback}' (default) not found`);
+  const provider = registry.get(name) ?? (!sync && unregisteredSha(name));
+  if (!provider) throw new Error(`Hash provider '${name}' (default) not found`);
   return provider;
 }
 
-function refuseSync(registry: HashProviders, asked: string): never {
+/** The classes of 'hashwright/algorithms'. Their algorithms' names follow from theirs. */
+const OPT_IN = "XXH3 XXH128 FNV1a Cyrb53 JavaHashCode MD5 CRC32C Jenkins HMAC";
+
+/** For the name of an opt-in algorithm, a sentence that says what to import. */
+export function importAdvice(name: string): string {
+  const wanted = foldName(name).replace(/^hmac.*/, "hmac");
+  const found = OPT_IN.split(" ").find((one) => foldName(one.replace("Java", "")) === wanted);
+  return found ? ` Import ${found} from 'hashwright/algorithms' and add it to providers.` : "";
+}
+
+export function refuseSync(registry: HashProviders, asked: string): never {
   const usable = registry.names.filter((name) => registry.get(name)?.toHashSync);
   throw new Error(
     `Hash provider '${asked}' does not support synchronous hashing. Use toHash(), SHA2 from 'hashwright/algorithms', or one of: ${usable.join(", ")}`,

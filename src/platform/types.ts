@@ -1,26 +1,46 @@
 // `#platform/*` is ./node or ./portable, chosen when the package is built. Both folders export
-// the same names, with the types below.
+// the same names, with the types below. They are separate files so that each loads only if used.
 
 import type { Chunk } from "../util/bytes.js";
 
 export type ShaName = "SHA-1" | "SHA-256" | "SHA-384" | "SHA-512";
 
-export interface ShaState {
+/** The algorithms for which some platform has a faster way than a provider's own. */
+export type StandardName = ShaName | "md5" | "crc32";
+
+export interface State {
   update(bytes: Uint8Array): void;
   digest(): string;
 }
 
-/** `#platform/sha`. Apart from the rest because the portable one weighs several kilobytes. */
-export interface Sha {
-  hash(name: ShaName, input: Chunk): string;
-  create(name: ShaName): ShaState;
+/** A synchronous hash that gives hex. It has no property that shows a key. */
+export interface Algorithm {
+  hash(input: Chunk): string;
+  create(): State;
 }
 
-/** `#platform/sha-async`. Each answers at once where it can. */
-export type HashAsync = (name: ShaName, input: Chunk) => string | Promise<string>;
-export type CreateAsync = (name: ShaName) => ShaState | Promise<ShaState>;
+/** `#platform/sha`. */
+export type Sha = (name: ShaName) => Algorithm;
+/** `#platform/sha`, as `sha256`, and `#platform/md5`. */
+export type FixedAlgorithm = () => Algorithm;
 
-/** `#platform/runtime`: continues a CRC-32 natively, or returns undefined if it cannot. */
+/** `#platform/hmac`. */
+export type Hmac = (name: ShaName, key: Uint8Array) => Algorithm;
+/** `#platform/hmac`: takes the same time wherever two texts of one length differ. */
+export type IsSameText = (a: string, b: string) => boolean;
+
+/** `#platform/sha-async`. Each answers at once where it can. `IN_PLACE` says that it mostly can. */
+export type HashAsync = (name: ShaName, input: Chunk) => string | Promise<string>;
+export type CreateAsync = (name: ShaName) => State | Promise<State>;
+
+/** `#platform/runtime`: continues a CRC-32 natively, or returns undefined where that is no gain. */
 export type NativeCrc32 = (crc: number, view: DataView, length: number) => number | undefined;
-/** `#platform/runtime`: JSON.stringify's result, or undefined where calling that is as fast. */
-export type QuickJson = (data: unknown) => string | undefined;
+
+/** `#platform/bulk`: faster ways for `digest`. Undefined if the providers' own are the fastest. */
+export interface Bulk {
+  /** The most bytes for `hashWhole`, which beats hashing in pieces. 0 if it cannot be used. */
+  maxWhole(name: StandardName): number;
+  hashWhole(name: StandardName, bytes: Uint8Array): Promise<string>;
+  /** A digest for long input, in code that is loaded on demand. Undefined if that cannot run. */
+  create(name: StandardName): Promise<State | undefined>;
+}

@@ -1,6 +1,6 @@
 import { sha } from "#platform/sha";
 import { guardHasher } from "../contract/base.js";
-import type { Hasher } from "../contract/provider.js";
+import type { Hasher, StandardName } from "../contract/provider.js";
 import { type Bytes, toBytes } from "../util/bytes.js";
 import { fail } from "../util/check.js";
 import { WebCrypto } from "./web-crypto.js";
@@ -10,13 +10,22 @@ export type SHA2Options = {
   algorithm?: "SHA-256" | "SHA-384" | "SHA-512";
 };
 
+/** Up to this length, hashing in place is about as fast as a trip through Web Crypto, or faster. */
+const MAX_IN_PLACE = 1024;
+
 /** SHA-2 for sync calls too. It has the name of the async-only provider, and takes its place. */
 export class SHA2 extends WebCrypto {
+  override readonly cheap: boolean = true;
+
   constructor(options?: SHA2Options) {
     super(options);
     if (this._algorithm === "SHA-1") {
       fail("algorithm", "SHA-256, SHA-384 or SHA-512", this._algorithm, RangeError);
     }
+  }
+
+  override get sameDigestsAs(): StandardName | undefined {
+    return this.constructor === SHA2 ? this._algorithm : undefined;
   }
 
   override get bytesOnly(): boolean {
@@ -25,15 +34,19 @@ export class SHA2 extends WebCrypto {
 
   /** The hex digest of `data`. */
   toHashSync(data: Bytes): string {
-    return sha.hash(this._algorithm, toBytes(data));
+    return sha(this._algorithm).hash(toBytes(data));
   }
 
   /** The hex digest of the UTF-8 bytes of `text`. */
   hashTextSync(text: string): string {
-    return sha.hash(this._algorithm, text);
+    return sha(this._algorithm).hash(text);
+  }
+
+  override hashText(text: string): string | Promise<string> {
+    return text.length <= MAX_IN_PLACE ? sha(this._algorithm).hash(text) : super.hashText(text);
   }
 
   override createHasher(): Hasher {
-    return guardHasher(sha.create(this._algorithm));
+    return guardHasher(sha(this._algorithm).create());
   }
 }

@@ -1,7 +1,7 @@
-import { createAsync, hashAsync } from "#platform/sha-async";
+import { createAsync, hashAsync, IN_PLACE } from "#platform/sha-async";
 import { guardHasher } from "../contract/base.js";
 import { foldName } from "../contract/names.js";
-import type { Hasher, HashProvider } from "../contract/provider.js";
+import type { Hasher, HashProvider, StandardName } from "../contract/provider.js";
 import type { ShaName } from "../platform/types.js";
 import { type Bytes, toBytes } from "../util/bytes.js";
 import { checkString, fail } from "../util/check.js";
@@ -19,18 +19,28 @@ export function toShaName(name: string): ShaName | undefined {
   return width ? (`SHA-${width}` as ShaName) : undefined;
 }
 
+export function checkShaName(given?: string): ShaName {
+  const name = checkString("algorithm", given ?? "SHA-256");
+  return (
+    toShaName(name) ?? fail("algorithm", "SHA-1, SHA-256, SHA-384 or SHA-512", name, RangeError)
+  );
+}
+
 /** SHA-2 and SHA-1 by the platform's own cryptography, where it has any. Async only. */
 export class WebCrypto implements HashProvider {
+  readonly cheap: boolean = IN_PLACE;
   protected readonly _algorithm: WebCryptoHashAlgorithm;
 
   constructor(options?: WebCryptoOptions) {
-    const name = checkString("algorithm", options?.algorithm ?? "SHA-256");
-    this._algorithm =
-      toShaName(name) ?? fail("algorithm", "SHA-1, SHA-256, SHA-384 or SHA-512", name, RangeError);
+    this._algorithm = checkShaName(options?.algorithm);
   }
 
   get name(): string {
     return this._algorithm;
+  }
+
+  get sameDigestsAs(): StandardName | undefined {
+    return this.constructor === WebCrypto ? this._algorithm : undefined;
   }
 
   get bytesOnly(): boolean {

@@ -1,7 +1,8 @@
-import type { Bytes } from "../util/bytes.js";
+import { toBytes } from "../util/bytes.js";
 import { ignore } from "../util/check.js";
 import { hold } from "./hold.js";
 import type { Source } from "./input.js";
+import { openSource } from "./source.js";
 
 /** A Blob of any host. jsdom's and React Native's have no `stream`, and may have no `arrayBuffer`. */
 export type AnyBlob = Pick<Blob, "size"> & Partial<Blob>;
@@ -26,16 +27,20 @@ function readByFileReader(blob: AnyBlob): Promise<ArrayBuffer> {
   });
 }
 
+/** All `size` bytes of a Blob at once. */
+export async function readBlob(blob: AnyBlob, size: number): Promise<Uint8Array> {
+  const bytes = toBytes(await (blob.arrayBuffer?.() ?? readByFileReader(blob)));
+  if (bytes.length !== size) throw new TypeError("The Blob did not give all its bytes");
+  return bytes;
+}
+
 function bySlices(blob: AnyBlob): Source {
   let at = 0;
   return {
     async next() {
       if (at >= blob.size) return { done: true };
       const end = blob.slice ? Math.min(at + SLICE, blob.size) : blob.size;
-      const slice = blob.slice?.(at, end) ?? blob;
-      const value: Bytes = await (slice.arrayBuffer?.() ?? readByFileReader(slice));
-      if (value?.byteLength !== end - at)
-        throw new TypeError("The Blob did not give all its bytes");
+      const value = await readBlob(blob.slice?.(at, end) ?? blob, end - at);
       at = end;
       return { value };
     },
@@ -51,5 +56,5 @@ export function openBlob(blob: AnyBlob): Source {
     // Polyfills have a stream() that needs a ReadableStream, which their host may lack.
     if (!blob.slice && !blob.arrayBuffer) throw error;
   }
-  return hold(stream) ?? bySlices(blob);
+  return openSource(hold(stream)) ?? bySlices(blob);
 }

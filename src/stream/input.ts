@@ -1,14 +1,15 @@
 import type { Bytes } from "../util/bytes.js";
 
+export interface Reader {
+  readonly closed?: Promise<unknown>;
+  read(): Promise<{ done: boolean; value?: string | Bytes }>;
+  cancel(reason?: unknown): Promise<void>;
+  releaseLock(): void;
+}
+
 /** What `digest` needs of a web ReadableStream. */
 export interface WebStreamLike {
-  readonly locked?: boolean;
-  getReader(): {
-    readonly closed?: Promise<unknown>;
-    read(): Promise<{ done: boolean; value?: string | Bytes }>;
-    cancel(reason?: unknown): Promise<void>;
-    releaseLock(): void;
-  };
+  getReader(): Reader;
 }
 
 /** What `digest` needs of a Blob or File: `stream`, `arrayBuffer`, or slices for a FileReader. */

@@ -1,4 +1,8 @@
-import { checkDigest, isIncremental, toHexDigest, truncate } from "../contract/invoke.js";
+import { bulk } from "#platform/bulk";
+import { checkDigest, isIncremental } from "../contract/invoke.js";
+import { present } from "../contract/output.js";
+import type { HashProvider, StandardName } from "../contract/provider.js";
+import { toChunk } from "../util/bytes.js";
 import { Pieces } from "./pieces.js";
 import { type Task, throwIfAborted } from "./task.js";
 
@@ -8,6 +12,9 @@ export interface Job {
   write(chunk: unknown): Promise<void>;
   end(): Promise<string>;
 }
+
+/** Up to this many bytes, loading and compiling WebAssembly would take longer than the hash. */
+export const SHORT = 0x4_0000;
 
 interface Sink {
   update(bytes: Uint8Array): void;
@@ -40,22 +47,50 @@ function collect({ provider, maxBuffer }: Task, size: number): Sink {
   };
 }
 
+/** The algorithm for which the platform may have faster ways than the provider's `createHasher`. */
+export function standardOf(provider: HashProvider): StandardName | undefined {
+  return bulk && isIncremental(provider) ? provider.sameDigestsAs : undefined;
+}
+
+async function openSink(task: Task, size: number): Promise<Sink> {
+  const { provider } = task;
+  const standard = size > SHORT && standardOf(provider);
+  return (
+    (standard && (await bulk?.create(standard))) ||
+    (isIncremental(provider) && (await provider.createHasher?.())) ||
+    collect(task, size)
+  );
+}
+
 /** `size` is the input's length in bytes, if that is known. */
 export async function startJob(task: Task, size?: number): Promise<Job> {
   const { provider, onProgress } = task;
-  const sink =
-    (isIncremental(provider) && (await provider.createHasher?.())) || collect(task, size ?? 0);
+  // The start of a stream is held back, as a short one is not worth loading code for.
+  const start: Uint8Array[] = [];
+  let sink =
+    size === undefined && standardOf(provider) ? undefined : await openSink(task, size ?? 0);
   const pieces = new Pieces(task, (bytes, done) => {
-    sink.update(bytes);
+    if (sink) sink.update(bytes);
+    else start.push(new Uint8Array(bytes));
     onProgress?.(done, size);
   });
+  const catchUp = (opened: Sink): Sink => {
+    for (const bytes of start.splice(0)) opened.update(bytes);
+    return opened;
+  };
   return {
-    write: (chunk) => pieces.write(chunk),
+    async write(value) {
+      const chunk = toChunk(value, "Each chunk");
+      const known = pieces.done + chunk.length;
+      if (!sink && known > SHORT) sink = catchUp(await openSink(task, known));
+      await pieces.write(chunk);
+    },
     async end() {
       throwIfAborted(task);
       pieces.flush();
       if (pieces.done === 0) onProgress?.(0, size);
-      return toHexDigest(truncate(checkDigest(provider, await sink.digest()), task.maxLength));
+      sink ??= catchUp(collect({ ...task, maxBuffer: Infinity }, pieces.done));
+      return present(checkDigest(provider, await sink.digest()), provider, task.output) as string;
     },
   };
 }

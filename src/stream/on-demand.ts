@@ -2,8 +2,8 @@
 
 import type * as eager from "./digest.js";
 
-export const digestInput: typeof eager.digestInput = async (...args) =>
-  (await import("./digest.js")).digestInput(...args);
+export const digestHeld: typeof eager.digestHeld = async (...args) =>
+  (await import("./digest.js")).digestHeld(...args);
 
-export const startJob: typeof eager.startJob = async (task) =>
-  (await import("./digest.js")).startJob(task);
+export const openRelay: typeof eager.openRelay = async (...args) =>
+  (await import("./digest.js")).openRelay(...args);

@@ -1,7 +1,6 @@
 import type { Bytes } from "../util/bytes.js";
 import { ignore } from "../util/check.js";
-import type { Job } from "./job.js";
-import { type Task, untilAborted } from "./task.js";
+import type { Relay } from "./relay.js";
 
 /** A pair of web streams that hashes what passes through it. */
 export interface DigestStream<T extends string | Bytes = Uint8Array> {
@@ -12,59 +11,25 @@ export interface DigestStream<T extends string | Bytes = Uint8Array> {
   digest: Promise<string>;
 }
 
-/** Not a TransformStream, because most runtimes do not tell its transformer of a cancel. */
-export function passThrough<T extends string | Bytes>(
-  job: Promise<Job>,
-  task: Task,
-): DigestStream<T> {
-  let finish: (digest: string) => void;
-  let stop = ignore as (reason: unknown) => void;
-  let resume = ignore;
-  let output: ReadableStreamDefaultController<T>;
-  let input: WritableStreamDefaultController;
-  const outcome = new Promise<string>((resolve, reject) => {
-    [finish, stop] = [resolve, reject];
-  });
-  const digest = untilAborted(outcome, task);
-  // These handlers also keep a rejection that nobody awaits from counting as unhandled.
-  job.catch(stop);
-  digest.catch((reason) => {
-    output.error(reason);
-    input.error(reason);
-    resume();
-  });
-  /** A step that fails ends the digest, and then rejects with it. */
-  const step = (work: (started: Job) => Promise<void>): Promise<unknown> =>
-    job.then(work).catch((reason) => {
-      stop(reason);
-      return digest;
-    });
-  const readable = new ReadableStream<T>({
-    start(controller) {
-      output = controller;
-    },
-    pull: () => resume(),
-    cancel: stop,
-  });
-  const writable = new WritableStream<T>({
-    start(controller) {
-      input = controller;
-      // `abort` below is called only after a write that waits for the reader.
-      const { signal } = controller;
-      signal?.addEventListener("abort", () => stop(signal.reason));
-    },
-    write: (chunk) =>
-      step(async (started) => {
-        await started.write(chunk);
-        output.enqueue(chunk);
-        if ((output.desiredSize as number) < 0) await new Promise<void>((wake) => (resume = wake));
-      }),
-    close: () =>
-      step(async (started) => {
-        finish(await started.end());
-        output.close();
-      }),
-    abort: stop,
-  } as UnderlyingSink<T>);
-  return { readable, writable, digest };
+/** The streams are made at once, and hand every call to a relay, which a page may have to fetch. */
+export function passThrough<T extends string | Bytes>(relay: Promise<Relay>): DigestStream<T> {
+  const call = (name: Exclude<keyof Relay, "digest">) => async (argument?: unknown) =>
+    (await relay)[name](argument as never);
+  const digest = relay.then((opened) => opened.digest);
+  // A rejection that nobody awaits must not count as unhandled.
+  digest.catch(ignore);
+  return {
+    readable: new ReadableStream({
+      start: call("setOutput"),
+      pull: call("pull"),
+      cancel: call("stop"),
+    }),
+    writable: new WritableStream({
+      start: call("setInput"),
+      write: call("write"),
+      close: call("close"),
+      abort: call("stop"),
+    }),
+    digest,
+  };
 }

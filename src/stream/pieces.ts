@@ -1,4 +1,4 @@
-import { toChunk } from "../util/bytes.js";
+import type { Chunk } from "../util/bytes.js";
 import { isHighSurrogate } from "../util/text.js";
 import { encode } from "../util/utf8.js";
 import { Pace } from "./pace.js";
@@ -20,8 +20,7 @@ export class Pieces {
     private readonly _take?: (bytes: Uint8Array, done: number) => void,
   ) {}
 
-  async write(value: unknown): Promise<void> {
-    const chunk = toChunk(value, "Each chunk");
+  async write(chunk: Chunk): Promise<void> {
     const { length } = chunk;
     let at = 0;
     do {

@@ -1,59 +1,73 @@
-import { type Bytes, type Chunk, toChunk } from "../util/bytes.js";
+// Reads a stream that is held, and refuses one that would give only a part of its bytes.
 
-/** What `digest` needs of a web ReadableStream. */
-export interface WebStreamLike {
-  getReader(): {
-    read(): Promise<{ done: boolean; value?: string | Bytes }>;
-    cancel(reason?: unknown): Promise<void>;
-    releaseLock(): void;
-  };
-}
+import { ignore } from "../util/check.js";
+import type { Held } from "./hold.js";
+import type { Read, Reader, Source } from "./input.js";
 
-/** What `digest` needs of a Blob or File. */
-export interface BlobLike {
-  readonly size: number;
-  stream(): WebStreamLike;
-}
-
-/** Raw input. Node streams count as async iterables. */
-export type DigestInput = string | Bytes | BlobLike | WebStreamLike | AsyncIterable<string | Bytes>;
-
-/** Every kind of input behind one interface. */
-export interface Source {
-  /** All of the input, if it is in memory. */
-  whole?: Chunk;
-  /** Its length in bytes, if known. */
-  size?: number;
-  next(): Promise<{ done?: boolean; value?: unknown }>;
-  /** Gives up the input early. Neither waits nor throws: the job already has its error. */
-  release?(reason: unknown): void;
-}
-
-interface NodeStreamLike {
-  on?(event: "error", listener: () => void): unknown;
+interface NodeStream {
+  readable?: boolean;
+  readableDidRead?: boolean;
+  errored?: Error | null;
+  listenerCount(event: string): number;
+  removeListener(event: string, listener: () => void): unknown;
+  resume(): unknown;
   destroy?(): unknown;
 }
 
-const ignore = (): void => {};
+/** True for a source that we read to its end. False for one that we are reading, or gave up. */
+const taken = /* @__PURE__ */ new WeakMap<object, boolean>();
 
-export function fromMemory(whole: Chunk): Source {
-  let reads = 0;
-  return {
-    whole,
-    size: typeof whole === "string" ? undefined : whole.length,
-    next: async () => ({ done: reads++ > 0, value: whole }),
+function refuse(): never {
+  throw new TypeError("The stream was already read, or is being read elsewhere");
+}
+
+/** Claims a source that can be read once. `wasShared` gets our count of chunks at the end. */
+function claim(
+  source: object,
+  read: () => Promise<Read>,
+  wasShared?: (chunks: number) => boolean,
+): Source["next"] {
+  const finished = taken.get(source);
+  if (finished === false) refuse();
+  taken.set(source, false);
+  let chunks = 0;
+  return async () => {
+    const result = await read();
+    if (!result.done) chunks++;
+    // An iterator may start anew, so a finished one is refused only when it gives nothing.
+    else if ((finished && chunks === 0) || wasShared?.(chunks)) refuse();
+    else if (chunks > 0) taken.set(source, true);
+    else taken.delete(source);
+    return result;
   };
 }
 
-function fromWebStream(stream: WebStreamLike, size?: number): Source {
-  const reader = stream.getReader();
+/** The Fetch standard lets a Response take only a stream that nobody has read or cancelled. */
+function isDisturbed(stream: object): boolean {
+  try {
+    new Response(stream as ReadableStream);
+    return false;
+  } catch (error) {
+    // Anything else is a host with no Response, or no body streams.
+    return /disturbed|locked|used/i.test(String(error));
+  }
+}
+
+function fromWebStream(stream: object, reader: Reader): Source {
+  // A stream that we gave up is cancelled, and the lock that was just taken on it is no use.
+  if (taken.get(stream) === false) reader.releaseLock();
+  let [closed, started] = [false, false];
+  reader.closed?.then(() => (closed = true), ignore);
+  const next = claim(stream, async () => {
+    // A live stream is disturbed too once a header is read. So only one that came closed is tested.
+    const ended = !started && (await Promise.resolve().then(() => closed));
+    started = true;
+    const result = ended ? { done: true } : await reader.read();
+    if (result.done) reader.releaseLock();
+    return ended && isDisturbed(stream) ? refuse() : result;
+  });
   return {
-    size,
-    async next() {
-      const result = await reader.read();
-      if (result.done) reader.releaseLock();
-      return result;
-    },
+    next,
     release(reason) {
       reader.cancel(reason).catch(ignore);
       reader.releaseLock();
@@ -61,27 +75,47 @@ function fromWebStream(stream: WebStreamLike, size?: number): Source {
   };
 }
 
-function fromIterable(iterable: AsyncIterable<unknown> & NodeStreamLike): Source {
-  const iterator = iterable[Symbol.asyncIterator]();
-  // A Node stream that fails before its first read, or after release, would crash the process.
-  if (iterable.destroy) iterable.on?.("error", ignore);
-  return {
-    next: () => iterator.next(),
-    release() {
-      // return() queues behind a read that may never finish; destroy() does not.
-      (async () => iterable.destroy?.())().catch(ignore);
-      (async () => iterator.return?.())().catch(ignore);
-    },
-  };
+function readNodeStream(
+  stream: NodeStream,
+  iterator: AsyncIterator<unknown>,
+  held: Held,
+): Source["next"] {
+  // A stream that failed gives its own error. Leaving a `for await` loop aborts it.
+  const over = !stream.readable && (stream.errored?.name ?? "AbortError") === "AbortError";
+  // One of the listeners is ours.
+  const draining = over || held.flowing || stream.listenerCount("data") > 1;
+  if ((stream.readableDidRead ?? over) && draining) refuse();
+  return claim(
+    stream,
+    () => iterator.next(),
+    (chunks) => (held.emitted as number) > chunks,
+  );
 }
 
-export function openSource(input: DigestInput): Source {
-  // By shape, so that objects of other realms and polyfills work too.
-  const shape = Object(input);
-  if (typeof shape.getReader === "function") return fromWebStream(shape);
-  if (shape[Symbol.asyncIterator]) return fromIterable(shape);
-  if (typeof shape.stream === "function" && typeof shape.size === "number") {
-    return fromWebStream(shape.stream(), shape.size);
+function readIterator(iterator: AsyncIterator<unknown>, first?: Promise<Read>): Source["next"] {
+  const early = [first];
+  return claim(iterator, () => early.pop() ?? iterator.next());
+}
+
+/** The source of a stream or an async iterable, or undefined for any other input. */
+export function openSource(held: Held): Source | undefined {
+  const { input, reader, iterator, first, flowing } = held;
+  if (reader) return fromWebStream(input as object, reader);
+  if (!iterator) return typeof Object(input).getReader === "function" ? refuse() : undefined;
+  const stream = input as NodeStream;
+  const release = (): void => {
+    // return() queues behind a read that may never finish; destroy() does not.
+    (async () => stream.destroy?.())().catch(ignore);
+    (async () => iterator.return?.())().catch(ignore);
+  };
+  if (flowing === undefined) return { next: readIterator(iterator, first), release };
+  try {
+    return { next: readNodeStream(stream, iterator, held), release };
+  } catch (error) {
+    // It belongs to another reader, for whom it must flow again.
+    for (const event of ["data", "readable"])
+      stream.removeListener(event, held.listener as () => void);
+    if (flowing) stream.resume();
+    throw error;
   }
-  return fromMemory(toChunk(input, "input", "a string, a Blob, a stream or a BufferSource"));
 }

@@ -1,9 +1,8 @@
-import { limitOf } from "../contract/invoke.js";
+import { checkOutput, type Output, type OutputOptions } from "../contract/output.js";
 import type { HashProvider } from "../contract/provider.js";
 import { checkCount, checkFunction, fail } from "../util/check.js";
 
-/** The options that only raw input has. */
-export type StreamOptions = {
+export type StreamOptions = OutputOptions & {
   /** Stops the job, which rejects with the signal's reason. */
   signal?: AbortSignal;
   /** `totalBytes` is given for strings, bytes and Blobs. */
@@ -13,24 +12,21 @@ export type StreamOptions = {
 };
 
 /** One call's provider and checked options. */
-export interface Task extends StreamOptions {
+export interface Task extends Pick<StreamOptions, "signal" | "onProgress"> {
   provider: HashProvider;
-  maxLength: number;
+  output: Output;
   maxBuffer: number;
 }
 
-export function toTask(
-  provider: HashProvider,
-  options?: StreamOptions & { maxLength?: number },
-): Task {
-  const { signal, onProgress, maxBuffer } = options ?? {};
+export function toTask(provider: HashProvider, given?: StreamOptions): Task {
+  const { signal, onProgress, maxBuffer, maxLength, encoding } = given ?? {};
   if (signal && !signal.addEventListener) fail("signal", "an AbortSignal", signal);
   if (onProgress != null) checkFunction("onProgress", onProgress);
   return {
     provider,
     signal,
     onProgress,
-    maxLength: limitOf(options),
+    output: checkOutput(maxLength, encoding),
     maxBuffer: checkCount("maxBuffer", maxBuffer ?? 2 ** 28),
   };
 }

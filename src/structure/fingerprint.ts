@@ -1,33 +1,59 @@
-import { sha } from "#platform/sha";
-import { checkProvider, invokeSync, type SyncProvider, toHexDigest } from "../contract/invoke.js";
+import { sha256 } from "#platform/sha";
+import {
+  checkDigest,
+  checkProvider,
+  isIncremental,
+  type SyncProvider,
+} from "../contract/invoke.js";
+import { checkOutput, present } from "../contract/output.js";
 import type { HashProvider } from "../contract/provider.js";
-import { toCanonicalText } from "./canonical.js";
+import { checkCount } from "../util/check.js";
+import type { Encoding } from "../util/encodings.js";
 import { type CanonicalOptions, DEFAULTS, toSettings } from "./options.js";
 import { Walker } from "./walker.js";
 
 export type FingerprintOptions<T = Record<string, unknown>> = CanonicalOptions<T> & {
   /** A provider with `toHashSync`, to use in place of SHA-256. */
   provider?: HashProvider;
+  /** Default: 'hex'. */
+  encoding?: Encoding;
+  /** Keeps this many leading characters. Default: 0, which keeps all. `maxLength` limits the input. */
+  length?: number;
 };
+
+const SHA_256 = { name: "SHA-256" };
+
+function checkSync(provider: HashProvider): SyncProvider {
+  if (checkProvider(provider).toHashSync) return provider as SyncProvider;
+  throw new TypeError(
+    `Hash provider '${provider.name}' does not support synchronous hashing. ` +
+      "Use one with toHashSync, such as SHA2 from 'hashwright/algorithms'.",
+  );
+}
+
+/** `bytes` are in the walker's buffer, so only a provider that is known to borrow is lent them. */
+function hashWith(provider: SyncProvider, bytes: Uint8Array): string {
+  const borrows = provider.hashTextSync && isIncremental(provider);
+  return checkDigest(
+    provider,
+    provider.toHashSync(borrows ? (bytes as Uint8Array<ArrayBuffer>) : bytes.slice()),
+  );
+}
 
 /** `fingerprint` with options, which are checked once. */
 export function createFingerprint<T>(options?: FingerprintOptions<T>): (value: unknown) => string {
   const settings = toSettings(options);
-  const provider = options?.provider;
-  if (provider == null) return (value) => sha.hash("SHA-256", new Walker(settings).run(value));
-  if (!checkProvider(provider).toHashSync) {
-    throw new TypeError(
-      `Hash provider '${provider.name}' does not support synchronous hashing. ` +
-        "Use one with toHashSync, such as SHA2 from 'hashwright/algorithms'.",
-    );
-  }
-  // As text, because the walker's bytes are in a buffer that a provider must not keep.
-  return (value) =>
-    toHexDigest(invokeSync(provider as SyncProvider, toCanonicalText(value, settings)));
+  const output = checkOutput(checkCount("length", options?.length ?? 0), options?.encoding);
+  const provider = options?.provider == null ? undefined : checkSync(options.provider);
+  return (value) => {
+    const bytes = new Walker(settings).run(value);
+    const digest = provider ? hashWith(provider, bytes) : sha256().hash(bytes);
+    return present(digest, provider ?? SHA_256, output) as string;
+  };
 }
 
 /** The SHA-256 of `canonical(value)`, in hex. Synchronous on every runtime. */
 export function fingerprint<T>(value: unknown, options?: FingerprintOptions<T>): string {
   if (options != null) return createFingerprint(options)(value);
-  return sha.hash("SHA-256", new Walker(DEFAULTS).run(value));
+  return sha256().hash(new Walker(DEFAULTS).run(value));
 }

@@ -1,5 +1,7 @@
 // Finds the parts of a canonical text again, in time that grows only with its length.
 
+import { BACKSLASH, QUOTE } from "../util/text.js";
+
 /** The text of one value, or of a `<key>:<value>`. */
 export interface Span {
   start: number;
@@ -15,8 +17,6 @@ export interface Parts {
   extras: Span;
 }
 
-const QUOTE = 0x22;
-const BACKSLASH = 0x5c;
 const isOpener = (code: number): boolean => code === 0x28 || code === 0x5b || code === 0x7b;
 const isCloser = (code: number): boolean => code === 0x29 || code === 0x5d || code === 0x7d;
 

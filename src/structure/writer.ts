@@ -1,6 +1,6 @@
 import { toView } from "../util/bytes.js";
 import { hexDigit } from "../util/hex.js";
-import { isHighSurrogate } from "../util/text.js";
+import { BACKSLASH, isHighSurrogate, QUOTE } from "../util/text.js";
 import { encode, encodeInto } from "../util/utf8.js";
 
 /** Longer strings are written in parts, so that the limit stops them before they are all copied. */
@@ -8,8 +8,6 @@ const PART = 16_384;
 /** Up to this length, checking and copying a string in one loop beats calls into the engine. */
 const MAX_LOOPED = 96;
 
-const QUOTE = 0x22;
-const BACKSLASH = 0x5c;
 export const COMMA = 0x2c;
 export const COLON = 0x3a;
 export const CLOSE_BRACKET = 0x5d;
@@ -68,7 +66,7 @@ export class Writer {
     if (this.length + count > this.maxLength) {
       throw new RangeError(
         `The canonical text is longer than maxLength (${this.maxLength} bytes). ` +
-          "A sub-object counts every time it is reached.",
+          "A sub-object counts every time it is reached. To shorten a fingerprint, use the option length.",
       );
     }
   }

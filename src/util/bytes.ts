@@ -31,3 +31,10 @@ export function toChunk(
 export function toView(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
+
+/** Web Crypto refuses shared and resizable memory. */
+export function isPlainMemory(bytes: Uint8Array): bytes is Uint8Array<ArrayBuffer> {
+  return (
+    bytes.buffer instanceof ArrayBuffer && !(bytes.buffer as { resizable?: boolean }).resizable
+  );
+}

@@ -2,8 +2,7 @@
 export function show(value: unknown): string {
   if (typeof value === "string") return `'${value.slice(0, 40)}'`;
   // Printing a huge one takes minutes.
-  if (typeof value === "bigint")
-    return BigInt.asIntN(128, value) === value ? `${value}n` : "a bigint";
+  if (typeof value === "bigint") return value > -1e40 && value < 1e40 ? `${value}n` : "a bigint";
   if (typeof value === "function") return "a function";
   return Object(value) === value ? "an object" : String(value);
 }

@@ -18,3 +18,10 @@ export function hex32(value: number): string {
     hexDigit(value),
   );
 }
+
+/** The hex of bytes that fill whole 32-bit words, as every digest of a cryptographic hash does. */
+export function hexOfWords(view: DataView): string {
+  let hex = "";
+  for (let i = 0; i < view.byteLength; i += 4) hex += hex32(view.getInt32(i));
+  return hex;
+}

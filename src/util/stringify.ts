@@ -1,16 +1,14 @@
-import { quickJson } from "#platform/runtime";
 import { fail } from "./check.js";
 
 export type StringifyFn = (data: unknown) => string;
 
 /** Runs the owner's `stringify`. Returns undefined where that has no text for the value. */
 export function toText(owner: { stringify: StringifyFn }, data: unknown): string | undefined {
-  const isJson = owner.stringify === JSON.stringify;
-  let text: unknown = isJson ? quickJson(data) : undefined;
+  let text: unknown;
   try {
-    text ??= owner.stringify(data);
+    text = owner.stringify(data);
   } catch (cause) {
-    throw isJson ? withAdvice(cause) : cause;
+    throw owner.stringify === JSON.stringify ? withAdvice(cause) : cause;
   }
   if (typeof text === "string" || text === undefined) return text;
   // Coerced, every object would be "[object Object]".

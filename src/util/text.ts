@@ -1,4 +1,7 @@
-const sink = { unit: 0 };
+export const QUOTE = 0x22;
+export const BACKSLASH = 0x5c;
+
+const sink = { _unit: 0 };
 
 /**
  * Makes the engine copy a concatenation into one piece. Until it does, the string keeps every
@@ -6,7 +9,7 @@ const sink = { unit: 0 };
  */
 export function flatten(text: string): string {
   // Stored so that the optimiser cannot drop the read.
-  sink.unit = text.charCodeAt(0);
+  sink._unit = text.charCodeAt(0);
   return text;
 }
 

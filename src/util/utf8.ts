@@ -48,3 +48,14 @@ export function encodeInto(text: string, target: Uint8Array): number {
   target.set(bytes);
   return bytes.length;
 }
+
+const MAX_BORROWED = 2048;
+
+let borrowed: Uint8Array | undefined;
+
+/** The UTF-8 bytes of `text`, valid until the next call. Short text needs no new buffer. */
+export function borrowUtf8(text: string): Uint8Array {
+  if (text.length > MAX_BORROWED) return encode(text);
+  borrowed ??= new Uint8Array(3 * MAX_BORROWED);
+  return borrowed.subarray(0, encodeInto(text, borrowed));
+}

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { Cache, Hashery, HashProviders, Murmur } from "hashwright";
+import { SHA2 } from "hashwright/algorithms";
 import { describe, expect, it, vi } from "vitest";
 import { list } from "../support/data.js";
 import { ofJson, oracles } from "../support/oracles.js";
@@ -158,8 +159,49 @@ describe("Hashery's use of it", () => {
   });
 
   it("never steps aside for a costly provider", async () => {
-    const hashery = new Hashery();
-    for (let i = 0; i < 12_000; i++) await hashery.toHash(i);
-    expect(hashery.cache.has("SHA-256:11999")).toBe(true);
+    const hashery = new Hashery({ providers: [echo()] });
+    for (let i = 0; i < 12_000; i++) await hashery.toHash(i, { algorithm: "echo" });
+    expect(hashery.cache.has("echo:11999")).toBe(true);
+  });
+
+  it("steps aside for SHA that runs in place, with the same digests", async () => {
+    const hashery = new Hashery({ providers: [new SHA2()] });
+    for (let i = 0; i < 9000; i++) await hashery.toHash(i);
+    expect(await hashery.toHash("next")).toBe(ofJson("SHA-256", "next"));
+    expect(hashery.cache.has('SHA-256:"next"')).toBe(false);
+  });
+
+  it("holds the same entries whether it is looked at early or late", async () => {
+    const call = fc.tuple(
+      fc.constantFrom("toHash", "toHashSync"),
+      fc.constantFrom("a", 'b"', 1, "djb2:1", { c: 1 }),
+      fc.constantFrom("djb2", "djb2", "djb2", "echo"),
+    );
+    await fc.assert(
+      fc.asyncProperty(
+        fc.array(call),
+        fc.constantFrom(JSON.stringify, String),
+        async (calls, stringify) => {
+          const [early, late] = [0, 1].map(
+            () => new Hashery({ providers: [echo()], stringify, cache: { maxSize: 4 } }),
+          );
+          const { store } = early.cache;
+          for (const [method, value, algorithm] of calls) {
+            expect(await late[method](value, { algorithm })).toBe(
+              await early[method](value, { algorithm }),
+            );
+          }
+          expect([...late.cache.store]).toEqual([...store]);
+        },
+      ),
+    );
+  });
+
+  it("stores a digest under the right key if the cache is looked at while it is made", async () => {
+    const hashery = new Hashery({ providers: [echo()], defaultAlgorithm: "echo" });
+    const pending = hashery.toHash(1);
+    const { store } = hashery.cache;
+    await pending;
+    expect([...store]).toEqual([["echo:1", "31"]]);
   });
 });

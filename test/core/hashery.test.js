@@ -14,15 +14,25 @@ it("takes Hookified's options", () => {
   expect(() => hashery.onHook("during", () => {})).toThrow(/before/);
 });
 
-it("quotes a short string as JSON.stringify does", () => {
-  const hashery = new Hashery({ providers: [echo("djb2")] });
+it.each(SYNC)("hashes a string key with %s as it hashes the key's JSON", (algorithm) => {
+  const hashery = new Hashery();
   const units = [...Array(0x100).keys(), 0x2028, 0xd7ff, 0xd800, 0xdfff, 0xffff];
   const examples = units.map((unit) => [`a${String.fromCharCode(unit)}`]);
-  const jsonOf = (text) => Buffer.from(hashery.toHashSync(text), "hex").toString();
   fc.assert(
-    fc.property(anyText(12), (text) => jsonOf(text) === JSON.stringify(text)),
-    { examples, numRuns: 1000 },
+    fc.property(
+      anyText(140),
+      (text) => hashery.toHashSync(text, { algorithm }) === ofJson(algorithm, text),
+    ),
+    { examples, numRuns: 600 },
   );
+  expect(hashery.cache.has(`${algorithm}:"aa"`)).toBe(true);
+});
+
+it("does not go around a subclass's hashText32 for a string key", () => {
+  class Length extends DJB2 {
+    hashText32 = (text) => text.length;
+  }
+  expect(new Hashery({ providers: [new Length()] }).toHashSync("abc")).toBe("00000005");
 });
 
 it("uses options and properties that are set later", async () => {
@@ -169,6 +179,8 @@ describe("bad input", () => {
     ["toHash", { maxLength: 1.5 }, RangeError, /maxLength/],
     ["toHash", { maxLength: "4" }, TypeError, /maxLength/],
     ["toHash", { algorithm: 5 }, TypeError, /algorithm/],
+    ["toHash", { encoding: "utf8" }, RangeError, /encoding.*'utf8'/],
+    ["digest", { algorithm: "constant", encoding: "base64" }, TypeError, /'constant'.*hex bytes/],
     ["digest", { maxLength: -1 }, RangeError, /maxLength/],
     ["toNumber", { min: 2, max: 1 }, RangeError, /^min cannot be greater than max$/],
     ["toNumber", { min: 0.5 }, RangeError, /^min/],

@@ -1,5 +1,5 @@
 import { copyFileSync, cpSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { describe, expect, inject, it } from "vitest";
 import { expectPinned } from "../pinned/expect.js";
@@ -89,6 +89,30 @@ describe("a browser bundle", () => {
     expect(files).toMatch(/hookified/);
     expect(files).toMatch(/sha2/);
     expect(files).not.toMatch(/hashwright\/dist\/node/);
+  });
+
+  it("loads WebAssembly hashes only on demand, and fingerprint has no SHA-1 or SHA-512", async () => {
+    const { outputFiles } = await build({
+      stdin: { contents: 'export { Hashery } from "hashwright";', resolveDir: packed },
+      bundle: true,
+      splitting: true,
+      format: "esm",
+      outdir: "out",
+      write: false,
+      metafile: true,
+    });
+    const [entry] = outputFiles.filter(({ path }) => path.endsWith("stdin.js"));
+    const eager = outputFiles.filter(({ path }) =>
+      entry.text.includes(`from "./${basename(path)}"`),
+    );
+    const hasModule = ({ text }) => text.includes("AGFzbQ");
+    expect([[entry, ...eager].some(hasModule), outputFiles.some(hasModule)]).toEqual([false, true]);
+    const { text } = await bundle('export { fingerprint } from "hashwright/canonical";');
+    expect(["_SHA256", "_SHA512", "_SHA1"].map((name) => text.includes(name))).toEqual([
+      true,
+      false,
+      false,
+    ]);
   });
 
   it("of fingerprint alone leaves diff out", async () => {

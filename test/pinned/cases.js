@@ -27,6 +27,10 @@ const RANGES = {
 const utf8 = (text) =>
   Uint8Array.from(unescape(encodeURIComponent(text)), (byte) => byte.charCodeAt(0));
 
+async function* twice(chunk) {
+  yield* [chunk, chunk];
+}
+
 function structures() {
   const cycle = { list: [] };
   cycle.list.push(cycle, cycle.list);
@@ -88,6 +92,10 @@ async function pinAlgorithms(pin, library) {
   const hashery = new Hashery();
   hashery.loadProviders([new XXH3(), new XXH128(), new FNV1a(), new Cyrb53(), new JavaHashCode()]);
   hashery.loadProviders([new WebCrypto({ algorithm: "SHA-1" })]);
+  hashery.loadProviders([new library.MD5(), new library.CRC32C(), new library.Jenkins()]);
+  for (const algorithm of ["SHA-1", "SHA-256", "SHA-384", "SHA-512"]) {
+    hashery.loadProviders([new library.HMAC("këy", { algorithm })]);
+  }
   const bytes = utf8(TEXTS.long);
   for (const algorithm of hashery.names) {
     for (const [name, text] of Object.entries(TEXTS)) {
@@ -124,6 +132,24 @@ async function pinAlgorithms(pin, library) {
   const large = new Uint8Array(5_000_000).fill(7);
   pin("digest 5 MB", await hashery.digest(large));
   pin("digest 5 MB Blob", await hashery.digest(new Blob([large]), { algorithm: "crc32" }));
+  for (const algorithm of ["SHA-1", "SHA-384", "md5", "crc32", "crc32c"]) {
+    pin(
+      `digest ${algorithm} stream`,
+      await hashery.digest(twice(large.subarray(0, 300_001)), { algorithm }),
+    );
+  }
+  for (const encoding of ["base64", "base64url"]) {
+    const digests = hashery.names.map((algorithm) =>
+      hashery.toHash(VALUES.record, { algorithm, encoding }),
+    );
+    pin(`toHash ${encoding}`, (await Promise.all(digests.slice(0, 20))).join(" "));
+    pin(`fingerprint ${encoding}`, library.fingerprint(VALUES.record, { encoding, length: 22 }));
+  }
+  const key = "0f8fad5b-d9cb-469f-a165-70867728950e";
+  pin(
+    "toNumberSync of a UUID",
+    ["djb2", "murmur"].map((algorithm) => hashery.toNumberSync(key, { algorithm })).join(),
+  );
   pin("default toHash", await hashery.toHash(VALUES.record));
   pin("default toHashSync", hashery.toHashSync(VALUES["non-ASCII"]));
   pin("default toNumber", await hashery.toNumber(VALUES.record));

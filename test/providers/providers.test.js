@@ -4,7 +4,7 @@ import { DJB2, Hashery, Murmur, WebCrypto } from "hashwright";
 import { Cyrb53, JavaHashCode, SHA2 } from "hashwright/algorithms";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { anyText, cut, noise } from "../support/data.js";
-import { ofJson, ofText, oracles } from "../support/oracles.js";
+import { hex, ofJson, ofText, oracles } from "../support/oracles.js";
 import { everyProvider, readsText } from "../support/providers.js";
 // Published vectors, and for 'hashcode' what OpenJDK 17 prints.
 import vectors from "./vectors.json";
@@ -55,6 +55,8 @@ describe.each(everyProvider())("%s", (_, provider) => {
         const expected = oracle(Buffer.from(text));
         expect(await provider.hashText(text)).toBe(expected);
         if (provider.hashTextSync) expect(provider.hashTextSync(text)).toBe(expected);
+        const quoted = provider.hashQuoted32?.(text);
+        if (quoted !== undefined) expect(hex(quoted >>> 0)).toBe(ofJson(provider.name, text));
         if (provider.hashText32)
           expect(provider.hashText32(text) >>> 0).toBe(Number(`0x${expected}`));
       }),
@@ -190,6 +192,7 @@ it("never goes around the override of a subclass", async () => {
   }
   const hashery = new Hashery({ providers: [new Upper(), new Short()] });
   expect(hashery.toHashSync(1)).toBe(`ff${ofJson("djb2", 1)}`);
+  expect(hashery.toHashSync("key")).toBe(`ff${ofJson("djb2", "key")}`);
   expect(await hashery.toHash(2, { algorithm: "djb2" })).toBe(`ff${ofJson("djb2", 2)}`);
   expect(await hashery.toHash(1)).toBe(ofJson("SHA-256", 1).slice(-8));
   expect(await hashery.digest(new Blob(["1"]))).toBe(ofJson("SHA-256", 1).slice(-8));

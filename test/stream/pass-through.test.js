@@ -85,6 +85,7 @@ describe("that is stalled by its reader", () => {
 
 it.each([
   ["a bad chunk", [1], {}, /Each chunk/],
+  ["a bad option", [BYTES], { maxLength: -1 }, /maxLength/],
   ["too much input", [BYTES], { algorithm: "echo", maxBuffer: 9 }, /maxBuffer/],
   ["an earlier abort", [BYTES], { signal: AbortSignal.abort(reason) }, /stop/],
   [
@@ -112,8 +113,4 @@ it("rejects if the target of Node's pipeline fails", async () => {
   const full = new Writable({ write: (_, __, done) => done(reason) });
   await expect(pipeline(endless, pair, full)).rejects.toBe(reason);
   await expect(pair.digest).rejects.toThrow();
-});
-
-it("throws at once for a bad option", () => {
-  expect(() => hashery.createDigestStream({ maxLength: -1 })).toThrow(/maxLength/);
 });

@@ -1,9 +1,9 @@
 // Independent implementations of every algorithm. Each takes bytes and returns hex.
-import { createHash } from "node:crypto";
+import { createHash, createHmac } from "node:crypto";
 import zlib from "node:zlib";
 import fnv1a from "@sindresorhus/fnv1a";
 import cyrb53 from "cyrb53";
-import { createXXHash3, createXXHash128 } from "hash-wasm";
+import { createCRC32, createXXHash3, createXXHash128 } from "hash-wasm";
 import murmurHash3 from "murmurhash3js-revisited";
 
 export const hex = (value, digits = 8) => value.toString(16).padStart(digits, "0");
@@ -34,7 +34,32 @@ function hashCode(string) {
 /** As the FNV specification gives it. test/libraries checks this and djb2 against hashery 4. */
 const fnv1Step = (hash, byte) => BigInt.asUintN(32, hash * 16777619n) ^ BigInt(byte);
 
+/** The C of Jenkins's article, with its 32-bit unsigned arithmetic spelled out. */
+function oneAtATime(bytes) {
+  const u32 = (value) => BigInt.asUintN(32, value);
+  let hash = 0n;
+  for (const byte of bytes) {
+    hash = u32(hash + BigInt(byte));
+    hash = u32(hash + (hash << 10n));
+    hash ^= hash >> 6n;
+  }
+  hash = u32(hash + (hash << 3n));
+  hash ^= hash >> 11n;
+  return u32(hash + (hash << 15n));
+}
+
+const castagnoli = await createCRC32(0x82f63b78);
+
+/** The key of the second test case in RFC 2202 and RFC 4231. */
+export const HMAC_KEY = "Jefe";
+
+const hmac = (name) => (bytes) => createHmac(name, HMAC_KEY).update(bytes).digest("hex");
+
 export const oracles = {
+  ...Object.fromEntries([1, 256, 384, 512].map((n) => [`HMAC-SHA-${n}`, hmac(`sha${n}`)])),
+  md5: sha("md5"),
+  crc32c: (bytes) => castagnoli.init().update(bytes).digest(),
+  jenkins: (bytes) => hex(oneAtATime(bytes)),
   "SHA-1": sha("sha1"),
   "SHA-256": sha("sha256"),
   "SHA-384": sha("sha384"),

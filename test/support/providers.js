@@ -1,5 +1,19 @@
 import { CRC, DJB2, FNV1, Murmur, WebCrypto } from "hashwright";
-import { Cyrb53, FNV1a, JavaHashCode, SHA2, XXH3, XXH128 } from "hashwright/algorithms";
+import {
+  CRC32C,
+  Cyrb53,
+  FNV1a,
+  HMAC,
+  JavaHashCode,
+  Jenkins,
+  MD5,
+  SHA2,
+  XXH3,
+  XXH128,
+} from "hashwright/algorithms";
+import { HMAC_KEY } from "./oracles.js";
+
+const SHAS = ["SHA-1", "SHA-256", "SHA-384", "SHA-512"];
 
 export const optIn = () => [
   new XXH3(),
@@ -7,6 +21,9 @@ export const optIn = () => [
   new FNV1a(),
   new Cyrb53(),
   new JavaHashCode(),
+  new MD5(),
+  new CRC32C(),
+  new Jenkins(),
 ];
 
 export const syncShas = () =>
@@ -17,8 +34,9 @@ export const everyProvider = () =>
   [
     ...[new DJB2(), new FNV1(), new Murmur(), new CRC(), ...optIn()],
     ...[new XXH3(0, { wasm: false }), new XXH128(0, { wasm: false })],
-    ...["SHA-1", "SHA-256", "SHA-384", "SHA-512"].map((algorithm) => new WebCrypto({ algorithm })),
+    ...SHAS.map((algorithm) => new WebCrypto({ algorithm })),
     ...syncShas(),
+    ...SHAS.map((algorithm) => new HMAC(HMAC_KEY, { algorithm })),
   ].map((p) => [`${p.name} ${p.backend ?? (p.toHashSync ? "sync" : "async")}`, p]);
 
 export const readsText = ({ name }) => name === "cyrb53" || name === "hashcode";

@@ -1,5 +1,6 @@
 import { Buffer } from "node:buffer";
 import crypto from "node:crypto";
+import { isPlainMemory } from "../../util/bytes.js";
 import type { CreateAsync, HashAsync } from "../types.js";
 import { sha } from "./sha.js";
 
@@ -8,16 +9,14 @@ const MAX_INLINE = 65_536;
 /** The most that Node's subtle.digest accepts. */
 const MAX_SUBTLE = 0x7fff_ffff;
 
+export const IN_PLACE: boolean = true;
+
 export const hashAsync: HashAsync = (name, input) => {
-  if (input.length <= MAX_INLINE || input.length > MAX_SUBTLE) return sha.hash(name, input);
-  // subtle.digest refuses shared and resizable memory, so it gets a copy of those.
-  const usable =
-    typeof input !== "string" &&
-    input.buffer instanceof ArrayBuffer &&
-    !(input.buffer as { resizable?: boolean }).resizable;
+  if (input.length <= MAX_INLINE || input.length > MAX_SUBTLE) return sha(name).hash(input);
+  const usable = typeof input !== "string" && isPlainMemory(input);
   return crypto.webcrypto.subtle
     .digest(name, usable ? input : Buffer.from(input))
     .then((digest) => Buffer.from(digest).toString("hex"));
 };
 
-export const createAsync: CreateAsync = (name) => sha.create(name);
+export const createAsync: CreateAsync = (name) => sha(name).create();

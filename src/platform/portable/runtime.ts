@@ -1,5 +1,3 @@
-import type { NativeCrc32, QuickJson } from "../types.js";
+import type { NativeCrc32 } from "../types.js";
 
-export const nativeCrc32: NativeCrc32 = () => undefined;
-
-export const quickJson: QuickJson = () => undefined;
+export const nativeCrc32: NativeCrc32 | undefined = undefined;

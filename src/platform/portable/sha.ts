@@ -1,18 +1,19 @@
 import { sha1 } from "@noble/hashes/legacy.js";
-import { sha256, sha384, sha512 } from "@noble/hashes/sha2.js";
-import { bytesToHex } from "@noble/hashes/utils.js";
-import { encode } from "../../util/utf8.js";
-import type { Sha } from "../types.js";
+import { _SHA256, sha256 as noble256, sha384, sha512 } from "@noble/hashes/sha2.js";
+import { fromNoble } from "../noble.js";
+import type { Algorithm, FixedAlgorithm, Sha, ShaName } from "../types.js";
 
-const HASHES = { "SHA-1": sha1, "SHA-256": sha256, "SHA-384": sha384, "SHA-512": sha512 };
+export const NOBLE = { "SHA-1": sha1, "SHA-256": noble256, "SHA-384": sha384, "SHA-512": sha512 };
 
-export const sha: Sha = {
-  hash(name, input) {
-    return bytesToHex(HASHES[name](typeof input === "string" ? encode(input) : input));
-  },
+const made: Partial<Record<ShaName, Algorithm>> = {};
 
-  create(name) {
-    const hash = HASHES[name].create();
-    return { update: (bytes) => void hash.update(bytes), digest: () => bytesToHex(hash.digest()) };
-  },
+export const sha: Sha = (name) => {
+  made[name] ??= fromNoble(NOBLE[name].create() as ReturnType<typeof noble256.create>);
+  return made[name];
+};
+
+/** Apart from `sha`, so that a bundle of `fingerprint` has no other hash, nor noble's wrappers. */
+export const sha256: FixedAlgorithm = () => {
+  made["SHA-256"] ??= fromNoble(new _SHA256());
+  return made["SHA-256"];
 };

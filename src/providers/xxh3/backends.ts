@@ -1,3 +1,4 @@
+import { instantiate } from "../../platform/wasm.js";
 import { toView } from "../../util/bytes.js";
 import { BINARY } from "./binary.js";
 import { Engine, type Kernel } from "./engine.js";
@@ -16,15 +17,8 @@ export function jsEngine(): Engine {
 }
 
 function compile(): Engine | undefined {
-  try {
-    const binary = Uint8Array.from(atob(BINARY), (char) => char.charCodeAt(0));
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary));
-    const { buffer } = exports.memory as WebAssembly.Memory;
-    return new Engine("wasm", exports as unknown as Kernel, new Uint8Array(buffer));
-  } catch {
-    // No WebAssembly, no SIMD, or a policy against compiling. `backend` tells the user.
-    return undefined;
-  }
+  const made = instantiate<Kernel>(BINARY);
+  return made && new Engine("wasm", ...made);
 }
 
 /** WebAssembly where it works, compiled on the first call; JavaScript elsewhere. */

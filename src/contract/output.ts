@@ -1,0 +1,45 @@
+// From a provider's digest to the text that a caller gets: encode, then truncate.
+
+import { checkCount, fail } from "../util/check.js";
+import { checkEncoding, type Encoding, toBase64 } from "../util/encodings.js";
+import { hex32 } from "../util/hex.js";
+
+/** Text, or the 32 bits of a hex digest that nobody has needed as text yet. */
+export type Digest = string | number;
+
+/** What a provider gives, at once or later. */
+export type Outcome = Digest | Promise<string>;
+
+export type OutputOptions = {
+  /** Default: 'hex'. */
+  encoding?: Encoding;
+  /** Keeps this many leading characters of the encoded digest. Default: 0, which keeps all. */
+  maxLength?: number;
+};
+
+export type Output = Required<OutputOptions>;
+
+export function checkOutput(maxLength?: number, encoding?: Encoding): Output {
+  return {
+    maxLength: checkCount("maxLength", maxLength ?? 0),
+    encoding: checkEncoding(encoding ?? "hex"),
+  };
+}
+
+export function digestText(digest: Digest): string {
+  return typeof digest === "number" ? hex32(digest) : digest;
+}
+
+export function present(digest: Digest, provider: { name: string }, output: Output): Digest {
+  const { encoding, maxLength } = output;
+  let result = digest;
+  if (encoding !== "hex") {
+    result = digestText(digest);
+    if (!/^([\da-f]{2})+$/i.test(result)) {
+      fail(`The digest from provider '${provider.name}'`, "whole hex bytes", result);
+    }
+    result = toBase64(result, encoding);
+  }
+  const length = typeof result === "number" ? 8 : result.length;
+  return maxLength === 0 || maxLength >= length ? result : digestText(result).slice(0, maxLength);
+}

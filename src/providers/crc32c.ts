@@ -1,0 +1,26 @@
+import { RunningHash32 } from "../contract/hash32.js";
+import { type Crc, createCrc } from "../platform/crc/simd.js";
+import { CASTAGNOLI } from "../platform/crc/tables.js";
+
+export type CRC32COptions = {
+  /** False never tries WebAssembly, so a strict CSP has nothing to report. Default: true. */
+  wasm?: boolean;
+};
+
+/** CRC-32C (Castagnoli), the checksum of Amazon S3, Google Cloud Storage and iSCSI. */
+export class CRC32C extends RunningHash32 {
+  private readonly _crc: Crc;
+
+  constructor(options?: CRC32COptions) {
+    super();
+    this._crc = createCrc(CASTAGNOLI, options?.wasm !== false);
+  }
+
+  get name(): string {
+    return "crc32c";
+  }
+
+  protected _hash(view: DataView, length: number, state = 0): number {
+    return this._crc(state, view, length);
+  }
+}

@@ -1,0 +1,66 @@
+import { hmac, isSameText } from "#platform/hmac";
+import { DelegatingProvider } from "../contract/delegating.js";
+import { checkOutput, present } from "../contract/output.js";
+import { type Bytes, toBytes, toChunk } from "../util/bytes.js";
+import { fail } from "../util/check.js";
+import type { Encoding } from "../util/encodings.js";
+import { encode } from "../util/utf8.js";
+import { checkShaName, type WebCryptoHashAlgorithm } from "./web-crypto.js";
+
+export type HMACOptions = {
+  /** Default: 'SHA-256'. */
+  algorithm?: WebCryptoHashAlgorithm;
+  /** Its name in a registry, where each key needs its own. Default: 'HMAC-SHA-256' and so on. */
+  name?: string;
+};
+
+export type HMACVerifyOptions = {
+  /** How the digest is written. Default: 'hex', in either case. */
+  encoding?: Encoding;
+};
+
+/** Its errors show no argument, as a key may have been passed in the wrong place. */
+function copyKey(key: unknown, options: unknown): Uint8Array {
+  if (options != null && typeof options !== "object") {
+    throw new TypeError("HMAC takes the key first, and then an object of options");
+  }
+  try {
+    const bytes = typeof key === "string" ? encode(key) : new Uint8Array(toBytes(key));
+    if (bytes.length > 0) return bytes;
+  } catch {}
+  throw new TypeError("The key of an HMAC must be a string or bytes, and not empty");
+}
+
+/** HMAC (RFC 2104): a digest that only those with the key can make. Its input is never cached. */
+export class HMAC extends DelegatingProvider {
+  readonly secret: boolean = true;
+  private readonly _name: string;
+
+  /** @param key A string, as UTF-8, or bytes. It is copied, and cannot be read back. */
+  constructor(key: string | Bytes, options?: HMACOptions) {
+    const bytes = copyKey(key, options);
+    const algorithm = checkShaName(options?.algorithm);
+    // Only closures hold the key, so nothing that lists properties can show it.
+    super(hmac(algorithm, bytes));
+    const name = options?.name ?? `HMAC-${algorithm}`;
+    this._name =
+      typeof name === "string" && name.trim() ? name : fail("name", "a non-empty string", name);
+  }
+
+  get name(): string {
+    return this._name;
+  }
+
+  /**
+   * Whether `digest` is the whole HMAC of `data`, compared in constant time. False for a digest
+   * that is missing, malformed or shortened.
+   */
+  verify(data: string | Bytes, digest: unknown, options?: HMACVerifyOptions): boolean {
+    const output = checkOutput(0, options?.encoding);
+    const input = toChunk(data, "data");
+    const hex = this.toHashSync(typeof input === "string" ? encode(input) : input);
+    const expected = present(hex, this, output) as string;
+    if (typeof digest !== "string" || digest.length !== expected.length) return false;
+    return isSameText(output.encoding === "hex" ? digest.toLowerCase() : digest, expected);
+  }
+}

@@ -1,0 +1,67 @@
+import { Hashery } from "hashwright";
+import * as algorithms from "hashwright/algorithms";
+import { beforeEach, expect, it, vi } from "vitest";
+import { iterate, warningsOf } from "../support/data.js";
+import { ofJson } from "../support/oracles.js";
+
+let printed;
+beforeEach(() => {
+  printed = [];
+  const spy = vi.spyOn(console, "warn").mockImplementation((line) => printed.push(line));
+  return () => spy.mockRestore();
+});
+
+it("prints once for a name, across instances and methods, and still falls back", async () => {
+  expect(new Hashery().toHashSync(1, { algorithm: "whirlpool" })).toBe(ofJson("djb2", 1));
+  expect(await new Hashery().digest("1", { algorithm: "Whirlpool" })).toBe(ofJson("SHA-256", 1));
+  expect(printed).toEqual([
+    "hashwright: Invalid algorithm 'whirlpool' not found. Falling back to default algorithm 'djb2'.",
+  ]);
+});
+
+it("prints nothing while there is a listener or a logger", () => {
+  const [heard, warn] = [new Hashery(), vi.fn()];
+  const warnings = warningsOf(heard);
+  for (const hashery of [heard, new Hashery({ eventLogger: { warn } })]) {
+    hashery.toHashSync(1, { algorithm: "tiger" });
+  }
+  expect([printed, warnings.length, warn.mock.calls.length]).toEqual([[], 1, 1]);
+  new Hashery().toHashSync(1, { algorithm: "tiger" });
+  expect(printed).toHaveLength(1);
+});
+
+it("says what to import for every opt-in name", () => {
+  const optIn = [...algorithms.allProviders(), new algorithms.HMAC("key")].filter(
+    ({ name }) => !name.startsWith("SHA"),
+  );
+  for (const { name } of optIn) new Hashery().toHashSync(1, { algorithm: name });
+  const classes = printed.map((line) => /Import (\w+) from 'hashwright\/algorithms'/.exec(line)[1]);
+  expect(classes).toHaveLength(9);
+  expect(classes.map((name) => Reflect.get(algorithms, name))).toEqual(
+    optIn.map((one) => one.constructor),
+  );
+});
+
+it("throws with fallback: false, from every method, on the instance or the call", async () => {
+  const message = /^Invalid algorithm 'xxh128' not found\. Import XXH128/;
+  for (const [hashery, more] of [
+    [new Hashery({ fallback: false }), {}],
+    [new Hashery(), { fallback: false }],
+  ]) {
+    const [options, warnings] = [{ algorithm: "xxh128", ...more }, warningsOf(hashery)];
+    for (const method of ["toHash", "toNumber", "digest"]) {
+      await expect(hashery[method]("a", options)).rejects.toThrow(message);
+      expect(() => hashery[`${method}Sync`]("a", options)).toThrow(message);
+    }
+    await expect(hashery.digest(iterate(["a"]), options)).rejects.toThrow(message);
+    await expect(hashery.createDigestStream(options).digest).rejects.toThrow(message);
+    expect([hashery.toHashSync(1), warnings]).toEqual([ofJson("djb2", 1), []]);
+  }
+});
+
+// Last, because it fills what the process remembers.
+it("stops printing after a hundred names", () => {
+  for (let i = 0; i < 500; i++) new Hashery().toHashSync(1, { algorithm: `name${i}` });
+  expect(printed.length).toBeGreaterThan(80);
+  expect(printed.length).toBeLessThanOrEqual(100);
+});

@@ -1,0 +1,99 @@
+import { createHmac } from "node:crypto";
+import { inspect } from "node:util";
+import fc from "fast-check";
+import { Hashery } from "hashwright";
+import { HMAC } from "hashwright/algorithms";
+import { describe, expect, it } from "vitest";
+import { anyText } from "../support/data.js";
+
+const oracle = (key, data, encoding = "hex") =>
+  createHmac("sha256", key).update(data).digest(encoding);
+
+it("takes any key, shorter or longer than a block", () => {
+  const keys = fc
+    .oneof(anyText(200), fc.uint8Array({ maxLength: 200, size: "max" }))
+    .filter((key) => key.length > 0);
+  fc.assert(
+    fc.property(
+      keys,
+      anyText(),
+      (key, text) => new HMAC(key).hashTextSync(text) === oracle(key, text),
+    ),
+  );
+});
+
+it("copies its key", () => {
+  const key = Buffer.from("key");
+  const provider = new HMAC(key);
+  key.fill(0);
+  expect(provider.hashTextSync("a")).toBe(oracle("key", "a"));
+});
+
+it.each([[undefined], [""], [new Uint8Array(0)], [31337], [["hunter2"]], ["SHA-256", "hunter2"]])(
+  "refuses the arguments %j without showing them",
+  (...args) => {
+    expect(() => new HMAC(...args)).toThrow(
+      /^(The key of an HMAC must|HMAC takes the key first)[^\d]*$/,
+    );
+  },
+);
+
+it("is named after its algorithm, or as asked", () => {
+  const names = [undefined, { algorithm: "sha512" }, { name: "tenant" }].map(
+    (options) => new HMAC("k", options).name,
+  );
+  expect(names).toEqual(["HMAC-SHA-256", "HMAC-SHA-512", "tenant"]);
+  expect(() => new HMAC("k", { algorithm: "md5" })).toThrow(/algorithm must be/);
+  expect(() => new HMAC("k", { name: "" })).toThrow(/name must be/);
+});
+
+it("shows neither its key nor its input, and uses no cache", async () => {
+  const provider = new HMAC("hunter2", { name: "keyed" });
+  const hashery = new Hashery({
+    providers: [provider],
+    defaultAlgorithm: "keyed",
+    defaultAlgorithmSync: "keyed",
+  });
+  expect(hashery.toHashSync("ada")).toBe(oracle("hunter2", '"ada"'));
+  expect(await hashery.toHash("ada")).toBe(oracle("hunter2", '"ada"'));
+  const shown =
+    inspect(hashery, { showHidden: true, depth: null, getters: true }) + JSON.stringify(provider);
+  expect(shown).not.toMatch(/hunter2|ada"|104,\s+117|68 75 6e/);
+  expect(hashery.cache.size).toBe(0);
+  hashery.cache.set('keyed:"ada"', "00");
+  hashery.providers.add(new HMAC("other", { name: "keyed" }));
+  expect(hashery.toHashSync("ada")).toBe(oracle("other", '"ada"'));
+});
+
+describe.each([undefined, "base64", "base64url"])("verify with the encoding %s", (encoding) => {
+  const provider = new HMAC("key");
+  const right = oracle("key", "Zoë", encoding);
+
+  it("accepts the digest of text or bytes", () => {
+    for (const data of ["Zoë", Buffer.from("Zoë")])
+      expect(provider.verify(data, right, { encoding })).toBe(true);
+    expect(provider.verify("Zoë", right.toUpperCase(), { encoding })).toBe(!encoding);
+  });
+
+  it("is false for anything else", () => {
+    const changed = [...right].map(
+      (char, i) => right.slice(0, i) + (char === "0" ? "1" : "0") + right.slice(i + 1),
+    );
+    const wide = String.fromCharCode(right.charCodeAt(0) + 256) + right.slice(1);
+    const others = [
+      "",
+      right.slice(0, -1),
+      right.slice(0, 16),
+      `${right}00`,
+      ` ${right}`,
+      wide,
+      undefined,
+      null,
+      [right],
+    ];
+    expect(
+      [...changed, ...others].filter((digest) => provider.verify("Zoë", digest, { encoding })),
+    ).toEqual([]);
+    expect(provider.verify("Zoe", right, { encoding })).toBe(false);
+  });
+});
