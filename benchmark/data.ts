@@ -1,7 +1,8 @@
-const list = (length, make) => Array.from({ length }, (_, i) => make(i));
+const list = <T>(length: number, make: (i: number) => T): T[] =>
+  Array.from({ length }, (_, i) => make(i));
 
 /** About 130 bytes of JSON. */
-export const record = (i, name = "User", city = "Lisbon") => ({
+export const record = (i: number, name = "User", city = "Lisbon") => ({
   id: i,
   name: `${name} ${i}`,
   email: `user${i}@example.com`,
@@ -11,18 +12,27 @@ export const record = (i, name = "User", city = "Lisbon") => ({
   city,
 });
 
-export const records = (count) => list(count, (i) => record(i));
+export const records = (count: number) => list(count, (i) => record(i));
 
-export const nonAsciiRecords = (count) => list(count, (i) => record(i, "Zoë 🙂", "東京"));
+export const nonAsciiRecords = (count: number) => list(count, (i) => record(i, "Zoë 🙂", "東京"));
 
 /** About 1,300 bytes of JSON each. */
-export const largeRecords = (count) => list(count, (i) => list(10, (j) => record(i * 10 + j)));
+export const largeRecords = (count: number) =>
+  list(count, (i) => list(10, (j) => record(i * 10 + j)));
 
-/** Parsed from JSON so that they are flat strings, as keys from a request or a file are. */
-export const keys = (count, length = 0) =>
-  JSON.parse(JSON.stringify(list(count, (i) => `user:${i}`.padStart(length, "x"))));
+/** Through JSON, so that they are flat strings, as keys from a request or a file are. */
+const flat = (keys: string[]): string[] => JSON.parse(JSON.stringify(keys));
 
-export function bytes(length) {
+export const paths = (count: number) => flat(list(count, (i) => `user:${i}:profile`));
+
+export function uuids(count: number): string[] {
+  const digits = Array.from(bytes(32 * count), (byte) => (byte >> 4).toString(16)).join("");
+  const uuid = (i: number) =>
+    digits.slice(32 * i, 32 * i + 32).replace(/(.{8})(.{4}).(.{3}).(.{3})/, "$1-$2-4$3-a$4-");
+  return flat(list(count, uuid));
+}
+
+export function bytes(length: number): Uint8Array<ArrayBuffer> {
   const result = new Uint8Array(length);
   for (let i = 0, state = 1; i < length; i++) {
     state = (Math.imul(state, 1664525) + 1013904223) | 0;

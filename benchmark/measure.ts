@@ -1,6 +1,7 @@
 import { Bench } from "tinybench";
+import type { Setup } from "./case.js";
 
-const ROUNDS = 25;
+const ROUNDS = 20;
 const ROUND_MS = 40;
 const WARMUP_MS = 300;
 
@@ -8,7 +9,7 @@ const WARMUP_MS = 300;
 export const sink = { result: undefined };
 
 /** Compiled anew for each contender: a shared loop would slow those that come second. */
-function createLoop(isAsync) {
+function createLoop(isAsync: boolean) {
   const call = `sink.result = ${isAsync ? "await " : ""}work(inputs[i])`;
   return new Function(
     "work",
@@ -23,11 +24,15 @@ function createLoop(isAsync) {
  * Nanoseconds for one input, by contender. They take many short turns, and each one's best turn
  * counts: other work on the machine can only add time, and it comes and goes within seconds.
  */
-export async function measure({ inputs, contenders, isAsync = false }) {
+export async function measure({
+  inputs,
+  contenders,
+  isAsync = false,
+}: Setup): Promise<Record<string, number>> {
   const loops = Object.entries(contenders).map(([name, work]) => ({
     name,
     run: createLoop(isAsync)(work, inputs, sink),
-    times: [],
+    times: [] as number[],
   }));
   for (let round = 0; round < ROUNDS; round++) {
     const bench = new Bench({
@@ -40,7 +45,10 @@ export async function measure({ inputs, contenders, isAsync = false }) {
     });
     for (const { name, run } of loops) bench.add(name, run, { async: isAsync });
     await bench.run();
-    for (const { name, times } of loops) times.push(bench.getTask(name).result.latency.p50);
+    for (const { name, times } of loops) {
+      const result = bench.getTask(name)?.result;
+      if (result?.state === "completed") times.push(result.latency.p50);
+    }
   }
   return Object.fromEntries(
     loops.map(({ name, times }) => [name, (Math.min(...times) * 1e6) / inputs.length]),

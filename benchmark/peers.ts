@@ -1,21 +1,27 @@
 // Prints the README's comparison: what each package makes of some pairs of values, and its size.
+import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { Hashery } from "hashery";
+import { fingerprint } from "hashwright/canonical";
 import objectHash from "object-hash";
 import { hash as ohash } from "ohash";
-import { fingerprint } from "../dist/node/canonical.js";
 
-const PACKAGES = {
-  fingerprint: [fingerprint, '{ fingerprint } from "../dist/portable/canonical.js"'],
+type Hash = (value: unknown) => string;
+
+const PACKAGES: Record<string, [hash: Hash, exported: string]> = {
+  fingerprint: [
+    (value) => fingerprint(value),
+    '{ fingerprint } from "../dist/portable/canonical.js"',
+  ],
   hashery: [(value) => new Hashery().toHashSync(value), '{ Hashery } from "hashery"'],
   ohash: [ohash, '{ hash } from "ohash"'],
   "object-hash": [objectHash, '{ default } from "object-hash"'],
 };
 
 class Secret {
-  #value;
-  constructor(value) {
+  #value: number;
+  constructor(value: number) {
     this.#value = value;
   }
   get value() {
@@ -29,8 +35,8 @@ class Right {
   x = 1;
 }
 
-function cycle(id) {
-  const value = { id };
+function cycle(id: number): object {
+  const value: Record<string, unknown> = { id };
   value.self = value;
   return value;
 }
@@ -56,7 +62,7 @@ const PAIRS = {
   "two functions": [{ f: () => 1 }, { f: () => 2 }],
 };
 
-function compare(hash, [a, b]) {
+function compare(hash: Hash, [a, b]: unknown[]): string {
   try {
     return hash(a) === hash(b) ? "same" : "different";
   } catch {
@@ -64,8 +70,8 @@ function compare(hash, [a, b]) {
   }
 }
 
-function gzippedSize(exported) {
-  const stdin = { contents: `export ${exported}`, resolveDir: import.meta.dirname };
+function gzippedSize(exported: string): number {
+  const stdin = { contents: `export ${exported}`, resolveDir: resolve("benchmark") };
   const { outputFiles } = buildSync({
     stdin,
     bundle: true,
@@ -77,7 +83,7 @@ function gzippedSize(exported) {
   return gzipSync(outputFiles[0].contents).length;
 }
 
-const row = (cell) =>
+const row = (cell: (hash: Hash, exported: string) => unknown) =>
   Object.fromEntries(Object.entries(PACKAGES).map(([name, p]) => [name, cell(...p)]));
 
 console.table({

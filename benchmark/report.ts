@@ -1,59 +1,104 @@
-const digits = (value) => Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString("en-US");
+import { type Result, RUNTIMES, type Runtime } from "./case.js";
 
-export const showRatio = (ratio) => `${ratio < 2 ? ratio.toFixed(2) : digits(ratio)}x`;
+/** By the name of the case, then by runtime. */
+export type Results = Map<string, Partial<Record<Runtime, Result>>>;
 
-function showTime(nanoseconds, bytes) {
-  if (bytes >= 4096) return `${digits(bytes / nanoseconds)} GB/s`;
-  if (nanoseconds < 1e3) return `${Math.round(nanoseconds)} ns`;
-  return nanoseconds < 1e6 ? `${digits(nanoseconds / 1e3)} µs` : `${digits(nanoseconds / 1e6)} ms`;
+const TITLES: Record<Runtime, string> = {
+  node20: "Node 20",
+  node24: "Node 24",
+  bun: "Bun",
+  chromium: "Chromium",
+};
+const COLOURS: Record<Runtime, string> = {
+  node20: "#0969da",
+  node24: "#54aeff",
+  bun: "#bf8700",
+  chromium: "#1a7f37",
+};
+
+const digits = (value: number): string =>
+  Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString("en-US");
+
+const showRatio = (ratio: number): string => (ratio < 2 ? ratio.toFixed(2) : ratio.toFixed(1));
+
+function showTime({ times: { hashwright: time }, bytes = 0 }: Result): string {
+  if (bytes >= 4096) return `${digits(bytes / time)} GB/s`;
+  if (time < 1e3) return `${Math.round(time)} ns`;
+  return time < 1e6 ? `${digits(time / 1e3)} µs` : `${digits(time / 1e6)} ms`;
 }
 
-export const TABLE_HEAD =
-  "| work | hashwright | beside | theirs | ratio | target |\n|---|---|---|---|---|---|";
+const rivalsOf = ({ times }: Result): string[] => Object.keys(times).slice(1);
 
-/** One Markdown row for each rival. A ratio is their time divided by ours. */
-export function toRows({ name, targets = {}, times, bytes, notes = {} }) {
-  const cell = (who) => [showTime(times[who], bytes), notes[who]].filter(Boolean).join(", ");
-  return Object.keys(times)
-    .filter((who) => who !== "hashwright")
-    .map((who, i) => {
-      const ratio = times[who] / times.hashwright;
-      const target =
-        who in targets ? `${targets[who]}x${ratio < targets[who] ? ", missed" : ""}` : "";
-      const ours = i === 0 ? [name, cell("hashwright")] : ["", ""];
-      return `| ${[...ours, who, cell(who), showRatio(ratio), target].join(" | ")} |`;
-    })
-    .join("\n");
+/** Their time divided by ours. */
+const ratioOf = ({ times }: Result, rival: string): number => times[rival] / times.hashwright;
+
+/** The ratio, and its target if it has one on this runtime. */
+function cell(result: Result, rival: string, runtime: Runtime): string {
+  const ratio = ratioOf(result, rival);
+  const target = rival === rivalsOf(result)[0] && result.targets?.[runtime];
+  if (!target) return showRatio(ratio);
+  return ratio < target
+    ? `**${showRatio(ratio)}** (${target}, missed)`
+    : `${showRatio(ratio)} (${target})`;
 }
 
-/** A bar for each ratio that has a target, on a logarithmic axis that starts from 1x. */
-export function toChart(results) {
-  const bars = results.flatMap(({ name, targets = {}, times }) =>
-    Object.keys(targets).map((who) => ({ name, who, ratio: times[who] / times.hashwright })),
-  );
-  const height = 70 + 24 * bars.length;
-  const x = (ratio) => Math.round(470 + 62 * Math.log2(ratio));
-  const grid = [1, 2, 4, 8, 16, 32].map(
+export function toLine(result: Result, runtime: Runtime): string {
+  const ratios = rivalsOf(result).map((rival) => `${cell(result, rival, runtime)} x ${rival}`);
+  return `  ${result.name.padEnd(40)}${showTime(result).padStart(10)}   ${ratios.join(", ")}`;
+}
+
+/** The headline cases beside their first rival, or all the other rows. */
+export function toTable(results: Results, headline: boolean): string {
+  const head = ["work", "beside", ...RUNTIMES.map((runtime) => TITLES[runtime]), "ours on Node 20"];
+  const rows = [...results.values()].flatMap((byRuntime) => {
+    const first = byRuntime.node20 as Result;
+    return rivalsOf(first)
+      .filter((_, i) => (!!first.headline && i === 0) === headline)
+      .map((rival) => [
+        first.name,
+        rival,
+        ...RUNTIMES.map((runtime) =>
+          byRuntime[runtime] ? cell(byRuntime[runtime], rival, runtime) : "",
+        ),
+        showTime(first),
+      ]);
+  });
+  return [head, head.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
+}
+
+/** A dot for each headline ratio and runtime, on a logarithmic axis. */
+export function toChart(results: Results): string {
+  const cases = [...results.values()].filter(({ node20 }) => node20?.headline);
+  const height = 100 + 24 * cases.length;
+  const x = (ratio: number): number => Math.round(540 + 56 * Math.log2(ratio));
+  const grid = [0.25, 0.5, 1, 2, 4, 8, 16, 32].map(
     (ratio) =>
-      `<path d="M${x(ratio)} 38V${height - 28}" stroke="#d0d7de"/>` +
+      `<path d="M${x(ratio)} 62V${height - 28}" stroke="${ratio === 1 ? "#1f2328" : "#d0d7de"}"/>` +
       `<text x="${x(ratio)}" y="${height - 12}" text-anchor="middle">${ratio}x</text>`,
   );
-  const rows = bars.map(({ name, who, ratio }, i) => {
-    const y = 42 + 24 * i;
-    const [left, right] = [Math.min(x(1), x(ratio)), Math.max(x(1), x(ratio))];
-    return (
-      `<text x="440" y="${y + 13}" text-anchor="end">${name} <tspan fill="#59636e">vs ${who}</tspan></text>` +
-      `<rect x="${left}" y="${y}" width="${Math.max(right - left, 1)}" height="17" fill="#0969da"/>` +
-      `<text x="${right + 6}" y="${y + 13}" font-weight="bold">${showRatio(ratio)}</text>`
+  const dot = (cx: number, cy: number, runtime: Runtime): string =>
+    `<circle cx="${cx}" cy="${cy}" r="4.5" fill="${COLOURS[runtime]}"/>`;
+  const legend = RUNTIMES.map(
+    (runtime, i) =>
+      `${dot(440 + 95 * i, 46, runtime)}<text x="${450 + 95 * i}" y="50">${TITLES[runtime]}</text>`,
+  );
+  const rows = cases.map((byRuntime, i) => {
+    const y = 78 + 24 * i;
+    const first = byRuntime.node20 as Result;
+    const [rival] = rivalsOf(first);
+    const dots = RUNTIMES.map((runtime, j) =>
+      dot(x(ratioOf(byRuntime[runtime] as Result, rival)), y - 4 + 3 * j, runtime),
     );
+    return `<text x="400" y="${y + 4}" text-anchor="end">${first.name} <tspan fill="#59636e">vs ${rival}</tspan></text>${dots.join("")}`;
   });
-  const title = "How many times faster hashwright is (logarithmic scale)";
+  const title = "How many times as fast hashwright is (logarithmic scale)";
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 840 ${height}" font-family="sans-serif" font-size="13" fill="#1f2328">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 860 ${height}" font-family="sans-serif" font-size="13" fill="#1f2328">`,
     `<title>${title}</title>`,
-    `<rect width="840" height="${height}" fill="#fff"/>`,
-    `<text x="420" y="24" text-anchor="middle" font-size="15" font-weight="bold">${title}</text>`,
+    `<rect width="860" height="${height}" fill="#fff"/>`,
+    `<text x="430" y="24" text-anchor="middle" font-size="15" font-weight="bold">${title}</text>`,
     ...grid,
+    ...legend,
     ...rows,
     "</svg>\n",
   ].join("\n");

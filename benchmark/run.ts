@@ -1,51 +1,49 @@
-// Usage: run.js [pattern]   runs the cases whose suite or name matches
-//        run.js --write     runs all, and updates docs/benchmarks.md and its chart
-import { execFileSync } from "node:child_process";
+// Usage: npm run bench -- [pattern] [--runtime node20|node24|bun|chromium] [--dist folder] [--write]
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { TABLE_HEAD, toChart, toRows } from "./report.js";
+import { parseArgs } from "node:util";
+import { RUNTIMES } from "./case.js";
+import { type Results, toChart, toLine, toTable } from "./report.js";
+import { start } from "./runtimes.js";
 
-const SUITES = ["core", "canonical", "raw", "placement"];
-const load = async (suite) => (await import(`./suites/${suite}.js`)).default;
-const [option = "", ...rest] = process.argv.slice(2);
-
-async function runCase(suite, index) {
-  const { measure } = await import("./measure.js");
-  const { name, targets, setUp } = (await load(suite))[index];
-  const setup = await setUp();
-  const times = await measure(setup);
-  console.log(JSON.stringify({ name, targets, times, bytes: setup.bytes, notes: setup.notes }));
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { runtime: { type: "string" }, dist: { type: "string" }, write: { type: "boolean" } },
+});
+const runtimes = RUNTIMES.filter((name) => name === (values.runtime ?? name));
+if (runtimes.length === 0) throw new Error(`--runtime must be one of ${RUNTIMES.join(", ")}`);
+if (values.write && (values.runtime || values.dist || positionals.length > 0)) {
+  throw new Error("--write runs every case on every runtime, and takes no other argument");
 }
 
-function writeDocs(sections, results) {
-  const page = new URL("../docs/benchmarks.md", import.meta.url);
-  const text = readFileSync(page, "utf8").replace(
+const pattern = new RegExp(positionals[0] ?? "", "i");
+const results: Results = new Map();
+const versions: string[] = [];
+for (const runtime of runtimes) {
+  const runner = await start(runtime, values.dist ?? "dist");
+  versions.push(runner.version);
+  console.log(`\n${runner.version}`);
+  try {
+    for (const name of (await runner.names()).filter((one) => pattern.test(one))) {
+      const result = await runner.run(name);
+      results.set(name, { ...results.get(name), [runtime]: result });
+      console.log(toLine(result, runtime));
+    }
+  } finally {
+    await runner.close();
+  }
+}
+
+if (values.write) {
+  const sections: Record<string, string> = {
+    machine: `${versions.join(", ")}; ${process.platform} ${process.arch}, ${cpus()[0].model}, ${cpus().length} cores.`,
+    headline: toTable(results, true),
+    detail: toTable(results, false),
+  };
+  const page = readFileSync("docs/benchmarks.md", "utf8").replace(
     /(<!-- (\w+) -->\n)[\s\S]*?(<!-- end -->)/g,
     (_, open, name, close) => `${open}${sections[name]}\n${close}`,
   );
-  writeFileSync(page, text);
-  writeFileSync(new URL("../docs/images/ratios.svg", import.meta.url), toChart(results));
+  writeFileSync("docs/benchmarks.md", page);
+  writeFileSync("docs/images/ratios.svg", toChart(results));
 }
-
-async function runAll() {
-  const pattern = new RegExp(option === "--write" ? "" : option, "i");
-  const machine = `Node ${process.versions.node}, ${process.platform} ${process.arch}, ${cpus()[0].model}, ${cpus().length} cores.`;
-  const sections = { machine };
-  const results = [];
-  console.log(`${machine}\n\n${TABLE_HEAD}`);
-  for (const suite of SUITES) {
-    sections[suite] = TABLE_HEAD;
-    for (const [index, { name }] of (await load(suite)).entries()) {
-      if (!pattern.test(`${suite}: ${name}`)) continue;
-      // A process for each case, so that what the engine learnt in one does not colour the next.
-      const args = [import.meta.filename, "--case", suite, index];
-      const result = JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
-      results.push(result);
-      sections[suite] += `\n${toRows(result)}`;
-      console.log(toRows(result));
-    }
-  }
-  if (option === "--write") writeDocs(sections, results);
-}
-
-await (option === "--case" ? runCase(...rest) : runAll());

@@ -1,0 +1,33 @@
+export const RUNTIMES = ["node20", "node24", "bun", "chromium"] as const;
+
+export type Runtime = (typeof RUNTIMES)[number];
+
+export interface Setup<T = never> {
+  inputs: T[];
+  /** `hashwright` first, then the rivals, of which the first is the one that targets speak of. */
+  contenders: { hashwright: (input: T) => unknown } & Record<string, (input: T) => unknown>;
+  isAsync?: boolean;
+  /** The size of one input, to show a rate in place of a time. */
+  bytes?: number;
+}
+
+export interface Case {
+  name: string;
+  /** Whether it stands in the first table and the chart. */
+  headline?: boolean;
+  targets?: Partial<Record<Runtime, number>>;
+  setUp(): Setup | Promise<Setup>;
+}
+
+/** What the process or page of one case reports. Times are nanoseconds for one input. */
+export interface Result extends Omit<Case, "setUp"> {
+  times: Record<string, number>;
+  bytes?: number;
+}
+
+/** Checks that the contenders take the inputs, and then forgets their type. */
+export const contest = <T>(setup: Setup<T>): Setup => setup as unknown as Setup;
+
+export const onNode = (ratio: number): Case["targets"] => ({ node20: ratio, node24: ratio });
+
+export const MIB = 2 ** 20;

@@ -1,0 +1,19 @@
+import { Hashery } from "hashery";
+import { Rendezvous } from "hashwright/placement";
+import { type Case, contest } from "../case.js";
+import { uuids } from "../data.js";
+
+export const buckets: Case[] = [10, 100].map((count) => ({
+  name: `Rendezvous.pick of ${count}, UUIDs`,
+  setUp() {
+    const rendezvous = new Rendezvous(Array.from({ length: count }, (_, i) => `cache-${i}`));
+    const [theirs, range] = [new Hashery(), { max: count - 1 }];
+    return contest({
+      inputs: uuids(20_000),
+      contenders: {
+        hashwright: (key) => rendezvous.pick(key),
+        "hashery 4 toNumberSync": (key) => theirs.toNumberSync(key, range),
+      },
+    });
+  },
+}));

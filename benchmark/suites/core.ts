@@ -1,0 +1,114 @@
+import * as theirs from "hashery";
+import * as ours from "hashwright";
+import { SHA2 } from "hashwright/algorithms";
+import { type Case, contest, MIB, onNode, type Setup } from "../case.js";
+import { bytes, largeRecords, nonAsciiRecords, paths, records, uuids } from "../data.js";
+
+type Method = "toHash" | "toHashSync" | "toNumberSync";
+
+/** The same call on a default instance of each package. */
+function versus(
+  method: Method,
+  inputs: unknown[],
+  algorithm?: "murmur",
+  providers?: ours.HashProvider[],
+): Setup {
+  const options = algorithm && { algorithm };
+  const [a, b] = [new ours.Hashery({ providers }), new theirs.Hashery()];
+  return contest({
+    inputs,
+    isAsync: method === "toHash",
+    contenders: {
+      hashwright: (value) => a[method](value, options),
+      "hashery 4": (value) => b[method](value, options),
+    },
+  });
+}
+
+function withFloor(setup: Setup): Setup {
+  setup.contenders["JSON.stringify alone"] = (value) => JSON.stringify(value);
+  return setup;
+}
+
+type Provider = { toHashSync(data: Uint8Array<ArrayBuffer>): string };
+
+function provider(a: Provider, b: Provider): Setup {
+  return contest({
+    inputs: [bytes(MIB)],
+    bytes: MIB,
+    contenders: {
+      hashwright: (data) => a.toHashSync(data),
+      "hashery 4": (data) => b.toHashSync(data),
+    },
+  });
+}
+
+/** More than the cache holds, so every call misses. */
+const MANY = 20_000;
+const KEY_TARGETS = { ...onNode(10), chromium: 10 };
+
+export const core: Case[] = [
+  {
+    name: "toNumberSync, UUIDs",
+    headline: true,
+    targets: KEY_TARGETS,
+    setUp: () => versus("toNumberSync", uuids(MANY)),
+  },
+  {
+    name: "toNumberSync, user:123:profile",
+    headline: true,
+    targets: KEY_TARGETS,
+    setUp: () => versus("toNumberSync", paths(MANY)),
+  },
+  {
+    name: "new Hashery().toNumberSync, UUIDs",
+    headline: true,
+    targets: onNode(5),
+    setUp: () =>
+      contest({
+        inputs: uuids(MANY),
+        contenders: {
+          hashwright: (key) => new ours.Hashery().toNumberSync(key),
+          "hashery 4": (key) => new theirs.Hashery().toNumberSync(key),
+        },
+      }),
+  },
+  {
+    name: "toHashSync, distinct records",
+    headline: true,
+    setUp: () => withFloor(versus("toHashSync", records(MANY))),
+  },
+  {
+    name: "toHashSync, repeated records",
+    headline: true,
+    targets: { bun: 1 },
+    setUp: () => versus("toHashSync", records(1000)),
+  },
+  {
+    name: "toHash SHA-256, distinct records",
+    headline: true,
+    targets: onNode(18),
+    setUp: () => versus("toHash", records(8000)),
+  },
+  {
+    name: "toHash with SHA2, distinct records",
+    headline: true,
+    targets: { chromium: 3.5 },
+    setUp: () => versus("toHash", records(8000), undefined, [new SHA2()]),
+  },
+  { name: "toNumberSync, repeated UUIDs", setUp: () => versus("toNumberSync", uuids(1000)) },
+  {
+    name: "toNumberSync murmur, UUIDs",
+    setUp: () => versus("toNumberSync", uuids(MANY), "murmur"),
+  },
+  {
+    name: "toHashSync, non-ASCII records",
+    setUp: () => versus("toHashSync", nonAsciiRecords(MANY)),
+  },
+  { name: "toHashSync, 10x larger records", setUp: () => versus("toHashSync", largeRecords(8000)) },
+  { name: "toHash SHA-256, repeated records", setUp: () => versus("toHash", records(1000)) },
+  { name: "toHash SHA-256, 10x larger records", setUp: () => versus("toHash", largeRecords(6000)) },
+  { name: "djb2, 1 MiB", setUp: () => provider(new ours.DJB2(), new theirs.DJB2()) },
+  { name: "murmur, 1 MiB", setUp: () => provider(new ours.Murmur(), new theirs.Murmur()) },
+  { name: "fnv1, 1 MiB", setUp: () => provider(new ours.FNV1(), new theirs.FNV1()) },
+];

@@ -1,0 +1,135 @@
+import {
+  createCRC32,
+  createMD5,
+  createSHA256,
+  createSHA512,
+  createXXHash3,
+  createXXHash128,
+  type IHasher,
+} from "hash-wasm";
+import { Hashery } from "hashwright";
+import * as algorithms from "hashwright/algorithms";
+import xxhashWasm from "xxhash-wasm";
+import { type Case, contest, MIB, type Setup } from "../case.js";
+import { bytes, records } from "../data.js";
+
+const CHUNK = 65_536;
+
+const RIVALS = {
+  "SHA-256": createSHA256,
+  "SHA-512": createSHA512,
+  md5: createMD5,
+  crc32: createCRC32,
+  crc32c: () => createCRC32(0x82f63b78),
+  xxh3: createXXHash3,
+  xxh128: createXXHash128,
+} satisfies Record<string, () => Promise<IHasher>>;
+
+type Name = keyof typeof RIVALS;
+
+const withAll = (): Hashery => new Hashery({ providers: algorithms.allProviders() });
+
+function subtle(size: number, asBlob: boolean, algorithm = "SHA-256"): Setup {
+  const [hashery, data] = [new Hashery(), bytes(size)];
+  return contest<Blob | typeof data>({
+    inputs: [asBlob ? new Blob([data]) : data],
+    bytes: size,
+    isAsync: true,
+    contenders: {
+      hashwright: (input) => hashery.digest(input, { algorithm }),
+      "crypto.subtle": async (input) =>
+        crypto.subtle.digest(algorithm, input instanceof Blob ? await input.arrayBuffer() : input),
+    },
+  });
+}
+
+function streamOf(data: Uint8Array): ReadableStream<Uint8Array> {
+  let at = 0;
+  return new ReadableStream({
+    pull(queue) {
+      queue.enqueue(data.subarray(at, at + CHUNK));
+      at += CHUNK;
+      if (at >= data.length) queue.close();
+    },
+  });
+}
+
+async function stream(algorithm: Name): Promise<Setup> {
+  const [hashery, rival] = [withAll(), await RIVALS[algorithm]()];
+  return contest({
+    inputs: [bytes(24 * MIB)],
+    bytes: 24 * MIB,
+    isAsync: true,
+    contenders: {
+      hashwright: (data) => hashery.digest(streamOf(data), { algorithm }),
+      "hash-wasm": async (data) => {
+        const reader = streamOf(data).getReader();
+        rival.init();
+        for (let read = await reader.read(); !read.done; read = await reader.read())
+          rival.update(read.value);
+        return rival.digest();
+      },
+    },
+  });
+}
+
+async function memory(
+  method: "digest" | "digestSync",
+  algorithm: Name,
+  inputs: (string | Uint8Array)[],
+): Promise<Setup> {
+  const [hashery, rival, options] = [withAll(), await RIVALS[algorithm](), { algorithm }];
+  const setup = contest({
+    inputs,
+    bytes: inputs[0].length,
+    isAsync: method === "digest",
+    contenders: {
+      hashwright: (data) => hashery[method](data, options),
+      "hash-wasm": (data) => rival.init().update(data).digest(),
+    },
+  });
+  if (algorithm === "xxh3") {
+    const { h64, h64Raw } = await xxhashWasm();
+    const xxh64 = typeof inputs[0] === "string" ? h64 : h64Raw;
+    setup.contenders["xxhash-wasm (XXH64)"] = (data) => xxh64(data).toString(16);
+  }
+  return setup;
+}
+
+const strings = (): string[] =>
+  records(2000).map((r) => JSON.stringify(r).padEnd(130).slice(0, 130));
+
+export const raw: Case[] = [
+  ...[false, true].map((asBlob) => ({
+    name: `digest SHA-256, 8 MiB ${asBlob ? "Blob" : "in memory"}`,
+    headline: true,
+    targets: { chromium: 0.8 },
+    setUp: () => subtle(8 * MIB, asBlob),
+  })),
+  ...(["SHA-256", "SHA-512", "md5"] as const).map((algorithm) => ({
+    name: `digest ${algorithm}, 24 MiB stream`,
+    headline: true,
+    targets: { chromium: 0.8 },
+    setUp: () => stream(algorithm),
+  })),
+  ...(["crc32", "crc32c"] as const).map((algorithm) => ({
+    name: `digest ${algorithm}, 8 MiB`,
+    headline: true,
+    targets: { chromium: 1 },
+    setUp: () => memory("digest", algorithm, [bytes(8 * MIB)]),
+  })),
+  {
+    name: "digestSync xxh128, 1 MiB",
+    headline: true,
+    setUp: () => memory("digestSync", "xxh128", [bytes(MIB)]),
+  },
+  { name: "digest SHA-512, 16 MiB in memory", setUp: () => subtle(16 * MIB, false, "SHA-512") },
+  ...(["crc32", "crc32c"] as const).map((algorithm) => ({
+    name: `digestSync ${algorithm}, 8 MiB`,
+    setUp: () => memory("digestSync", algorithm, [bytes(8 * MIB)]),
+  })),
+  {
+    name: "digestSync xxh3, 130-byte strings",
+    setUp: () => memory("digestSync", "xxh3", strings()),
+  },
+];

@@ -1,0 +1,81 @@
+import emoji from "emoji-datasource/emoji.json";
+import { hash as hashIt } from "hash-it";
+import { XXH128 } from "hashwright/algorithms";
+import * as ours from "hashwright/canonical";
+import objectHash from "object-hash";
+import { hash as ohash } from "ohash";
+import { type Case, contest, onNode, type Setup } from "../case.js";
+import { bytes, collections, records } from "../data.js";
+
+const { canonical, fingerprint } = ours;
+
+const versus = (inputs: unknown[], more?: Setup<unknown>["contenders"] | object): Setup =>
+  contest({
+    inputs,
+    contenders: {
+      hashwright: (value) => fingerprint(value),
+      ohash: (value) => ohash(value),
+      ...more,
+    },
+  });
+
+const withOptions = (options: ours.FingerprintOptions): Setup =>
+  contest({
+    inputs: records(2000),
+    contenders: {
+      hashwright: (value) => fingerprint(value, options),
+      "our default": (value) => fingerprint(value),
+    },
+  });
+
+function tenfold(make: (scale: number) => unknown): Setup {
+  const [small, large] = [make(1), make(10)];
+  return contest({
+    inputs: [0],
+    contenders: { hashwright: () => fingerprint(small), "10x the input": () => fingerprint(large) },
+  });
+}
+
+function nestedSets(depth: number): Set<unknown> {
+  let value = new Set();
+  for (let i = 1; i < depth; i++) value = new Set([value, `member ${i}`]);
+  return value;
+}
+
+function oneChange(): Setup {
+  const changed = structuredClone(emoji);
+  changed[1000].name = "changed";
+  return contest({
+    inputs: [changed],
+    contenders: {
+      hashwright: (value) => ours.diff(emoji, value),
+      "the two texts": (value) => canonical(emoji).length + canonical(value).length,
+    },
+  });
+}
+
+export const structure: Case[] = [
+  {
+    name: "fingerprint, record",
+    headline: true,
+    targets: { chromium: 1.8 },
+    setUp: () =>
+      versus(records(2000), {
+        "object-hash": (value: object) => objectHash(value),
+        "hash-it": (value: object) => hashIt(value),
+      }),
+  },
+  { name: "fingerprint, 1.3 MB document", headline: true, setUp: () => versus([emoji]) },
+  {
+    name: "fingerprint with XXH128, record",
+    headline: true,
+    targets: onNode(1.1),
+    setUp: () => withOptions({ provider: new XXH128() }),
+  },
+  { name: "fingerprint with strict, record", setUp: () => withOptions({ strict: true }) },
+  { name: "fingerprint, Maps and Sets", setUp: () => versus([collections()]) },
+  { name: "fingerprint, 1 MB typed array", setUp: () => versus([bytes(1e6)]) },
+  { name: "fingerprint, 20,000 records", setUp: () => tenfold((n) => records(20_000 * n)) },
+  { name: "fingerprint, Sets 1,000 deep", setUp: () => tenfold((n) => nestedSets(1000 * n)) },
+  { name: "diff, 1.3 MB document", setUp: oneChange },
+];
