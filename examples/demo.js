@@ -1,64 +1,85 @@
-// Usage: npm run demo [-- file.json]
-// Hashes a JSON file with every algorithm, and spreads its entries over shards.
-import { readFileSync } from "node:fs";
+// @ts-check
+import { createReadStream } from "node:fs";
 import { resolve } from "node:path";
+import { Readable } from "node:stream";
+import { parseArgs } from "node:util";
 import { Hashery } from "hashwright";
-import { Cyrb53, FNV1a, JavaHashCode, XXH3, XXH128 } from "hashwright/algorithms";
+import { allProviders } from "hashwright/algorithms";
 import { fingerprint } from "hashwright/canonical";
+import { showShards } from "./demo/shards.js";
+import { readText } from "./demo/text.js";
+import { roundingWarning } from "./playground/rounding.js";
 
-const SHARDS = 8;
+const MAX_JSON = 100_000_000;
 
-const given = process.argv[2];
-// npm runs scripts in the project's folder, and keeps the caller's in INIT_CWD.
-const path = given
-  ? resolve(process.env.INIT_CWD ?? ".", given)
-  : new URL("../package-lock.json", import.meta.url);
-const name = given ?? "package-lock.json";
+const HELP = `Usage: npm run demo [-- file]
 
-/** The array or object with the most entries, and its path. */
-function largestCollection(root) {
-  let largest = { where: "$", entries: [] };
-  const queue = [["$", root]];
-  for (const [where, value] of queue) {
-    if (typeof value !== "object" || value === null) continue;
-    const entries = Object.entries(value);
-    if (entries.length > largest.entries.length) largest = { where, entries };
-    for (const [key, child] of entries) queue.push([`${where}.${key}`, child]);
-  }
-  return largest;
+Prints the digests of a file's bytes. If it holds JSON, also its fingerprint, the hashes of its
+value and how its entries spread over shards. JSON is read as UTF-8, or as UTF-16 with a byte
+order mark, up to ${MAX_JSON / 1e6} MB. The default file is package-lock.json.`;
+
+const hashery = new Hashery({ providers: allProviders() });
+
+/** @type {(algorithm: string, digest: string) => void} */
+const showRow = (algorithm, digest) => console.log(`  ${algorithm.padEnd(9)}${digest}`);
+
+/**
+ * Reads the file once, through a digest stream for each algorithm. Returns its bytes if it is short.
+ * @param {string | URL} path
+ * @param {string} name
+ */
+async function showBytes(path, name) {
+  // These two hash text, and refuse other bytes.
+  const algorithms = hashery.names.filter((one) => one !== "cyrb53" && one !== "hashcode");
+  const pairs = algorithms.map((algorithm) => hashery.createDigestStream({ algorithm }));
+  const file = /** @type {ReadableStream<Uint8Array>} */ (Readable.toWeb(createReadStream(path)));
+  const kept = /** @type {Uint8Array[]} */ ([]);
+  let size = 0;
+  const keeper = new WritableStream({
+    write(chunk) {
+      size += chunk.length;
+      if (size <= MAX_JSON) kept.push(chunk);
+    },
+  });
+  await pairs.reduce((stream, pair) => stream.pipeThrough(pair), file).pipeTo(keeper);
+  console.log(`${name}, ${size} bytes\n\ndigest of its bytes, as sha256sum and the like print:`);
+  for (const [i, algorithm] of algorithms.entries()) showRow(algorithm, await pairs[i].digest);
+  return size <= MAX_JSON ? Buffer.concat(kept) : undefined;
 }
 
-function showShards(hashery, { where, entries }) {
-  if (entries.length === 0) return console.log("\nThere are no entries to spread over shards.");
-  const place = (count, mapping) =>
-    entries.map((entry) => hashery.toNumberSync(entry, { max: count - 1, mapping }));
-  const counts = new Array(SHARDS).fill(0);
-  for (const shard of place(SHARDS, "even")) counts[shard]++;
-  console.log(`\nThe ${entries.length} entries of ${where} over ${SHARDS} shards:`);
-  for (const [shard, count] of counts.entries()) {
-    console.log(`  shard ${shard} ${"█".repeat((40 * count) / Math.max(...counts))} ${count}`);
-  }
-  console.log("\nEntries that move when a shard is added:");
-  for (const mapping of ["even", "jump"]) {
-    const after = place(SHARDS + 1, mapping);
-    const moved = place(SHARDS, mapping).filter((shard, i) => shard !== after[i]).length;
-    console.log(`  mapping '${mapping}': ${moved} (${Math.round((100 * moved) / after.length)}%)`);
-  }
+/** @param {Buffer | undefined} bytes */
+async function showJson(bytes) {
+  if (!bytes) throw new Error(`it is over ${MAX_JSON / 1e6} MB.`);
+  const text = readText(bytes);
+  const value = JSON.parse(text);
+  console.log(
+    `\nfingerprint of its value, which ignores layout and the order of keys:\n  ${fingerprint(value)}`,
+  );
+  const warning = roundingWarning(text);
+  if (warning) console.log(`  Warning: ${warning}`);
+  console.log("\ntoHash of its value:");
+  for (const algorithm of hashery.names)
+    showRow(algorithm, await hashery.toHash(value, { algorithm }));
+  showShards(value);
 }
 
-try {
-  const bytes = readFileSync(path);
-  const value = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
-  const hashery = new Hashery();
-  hashery.loadProviders([new XXH3(), new XXH128(), new FNV1a(), new Cyrb53(), new JavaHashCode()]);
-  console.log(`${name}, ${bytes.length} bytes\n\ntoHash of its value:`);
-  for (const algorithm of hashery.names) {
-    console.log(`  ${algorithm.padEnd(9)}${await hashery.toHash(value, { algorithm })}`);
-  }
-  console.log(`\nfingerprint, which ignores the order of keys:\n  ${fingerprint(value)}`);
-  console.log(`digest of its bytes, as sha256sum prints:\n  ${await hashery.digest(bytes)}`);
-  showShards(hashery, largestCollection(value));
-} catch (error) {
-  console.error(`Cannot hash ${name} as JSON: ${error.message}`);
+async function main() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { help: { type: "boolean", short: "h" } },
+  });
+  if (values.help) return console.log(HELP);
+  const [given, ...others] = positionals;
+  if (others.length > 0) throw new Error("Give one file.");
+  // npm runs scripts in the project's folder, and keeps the caller's in INIT_CWD.
+  const path = given
+    ? resolve(process.env.INIT_CWD ?? ".", given)
+    : new URL("../package-lock.json", import.meta.url);
+  const bytes = await showBytes(path, given ?? "package-lock.json");
+  await showJson(bytes).catch((error) => console.log(`\nNot hashed as JSON: ${error.message}`));
+}
+
+await main().catch((error) => {
+  console.error(`${error.message}\nTry: npm run demo -- --help`);
   process.exitCode = 1;
-}
+});

@@ -1,3 +1,4 @@
+// @ts-check
 // Serves the playground to this machine only. Set PORT to choose the port.
 import { createServer } from "node:http";
 import { staticFiles } from "./static-files.js";
@@ -15,5 +16,6 @@ server.on("error", (error) => {
   process.exitCode = 1;
 });
 server.listen(Number(process.env.PORT ?? 8080), "127.0.0.1", () => {
-  console.log(`Playground: http://127.0.0.1:${server.address().port}${PAGE}`);
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  console.log(`Playground: http://127.0.0.1:${port}${PAGE}`);
 });

@@ -1,14 +1,22 @@
+// @ts-check
 import { readFile } from "node:fs/promises";
 import { extname } from "node:path";
 
 const ROOT = new URL("..", import.meta.url);
+/** @type {Record<string, string>} */
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 
-/** A request listener that serves the pages, scripts and styles in some of the project's folders. */
+/**
+ * A request listener that serves the pages, scripts and styles in some of the project's folders.
+ * @type {(folders: string[]) => import("node:http").RequestListener}
+ */
 export const staticFiles = (folders) => async (request, response) => {
   try {
     // Parsing resolves every "..", and reading a URL refuses encoded slashes.
-    const path = new URL(request.url, "http://localhost").pathname.replace(/\/$/, "/index.html");
+    const path = new URL(request.url ?? "/", "http://localhost").pathname.replace(
+      /\/$/,
+      "/index.html",
+    );
     const type = TYPES[extname(path)];
     if (!type || !folders.some((folder) => path.startsWith(`/${folder}/`))) throw new Error(path);
     const body = await readFile(new URL(`.${path}`, ROOT));

@@ -1,13 +1,12 @@
-// The browser files, imported by URL as from a CDN.
-import { Cyrb53, FNV1a, JavaHashCode, SHA2, XXH3, XXH128 } from "../../dist/browser/algorithms.js";
-import { Hashery } from "../../dist/browser/index.js";
+// @ts-check
+// The import map of index.html points these names at dist/browser, as it would at a CDN.
+import { Hashery } from "hashwright";
+import { allProviders } from "hashwright/algorithms";
+import { byId } from "./dom.js";
 
-export { canonical } from "../../dist/browser/canonical.js";
-export { Rendezvous } from "../../dist/browser/placement.js";
+/** Has every algorithm that needs no key, each able to answer synchronously. */
+export const hashery = new Hashery({ providers: allProviders() });
 
-/** Has every algorithm, each able to answer synchronously. */
-export const hashery = new Hashery();
-hashery.loadProviders([
-  ...["SHA-256", "SHA-384", "SHA-512"].map((algorithm) => new SHA2({ algorithm })),
-  ...[new XXH3(), new XXH128(), new FNV1a(), new Cyrb53(), new JavaHashCode()],
-]);
+export const encodings = byId("encoding", HTMLSelectElement);
+
+export const chosenEncoding = () => /** @type {import("hashwright").Encoding} */ (encodings.value);

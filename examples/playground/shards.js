@@ -1,10 +1,20 @@
-import { byId, element, fillSelect } from "./dom.js";
-import { hashery, Rendezvous } from "./library.js";
+// @ts-check
+import { Rendezvous } from "hashwright/placement";
+import { byId, element, fillSelect, setText } from "./dom.js";
+import { hashery } from "./library.js";
 
 const KEYS = Array.from({ length: 20_000 }, (_, i) => ({ userId: `user${i}` }));
-const [shards, algorithms] = ["shards", "shard-algorithm"].map(byId);
+const [shards, algorithms] = [
+  byId("shards", HTMLInputElement),
+  byId("shard-algorithm", HTMLSelectElement),
+];
+const MAPPINGS = /** @type {const} */ (["modulo", "even", "jump", "Rendezvous"]);
 
-/** The shard of each key, among `count`. */
+/**
+ * The shard of each key, among `count`.
+ * @param {(typeof MAPPINGS)[number]} mapping
+ * @param {number} count
+ */
 function place(mapping, count) {
   if (mapping === "Rendezvous") {
     const rendezvous = new Rendezvous(Array.from({ length: count }, (_, i) => String(i)));
@@ -14,6 +24,10 @@ function place(mapping, count) {
   return KEYS.map((key) => hashery.toNumberSync(key, options));
 }
 
+/**
+ * @param {(typeof MAPPINGS)[number]} mapping
+ * @param {number} count
+ */
 function histogram(mapping, count) {
   const [before, after] = [place(mapping, count), place(mapping, count + 1)];
   const sizes = new Array(count).fill(0);
@@ -41,9 +55,11 @@ function histogram(mapping, count) {
 }
 
 function update() {
-  byId("shards-error").textContent = shards.validationMessage;
-  const mappings = shards.validity.valid ? ["modulo", "even", "jump", "Rendezvous"] : [];
-  byId("histograms").replaceChildren(...mappings.map((m) => histogram(m, shards.valueAsNumber)));
+  setText("shards-error", shards.validationMessage);
+  const mappings = shards.validity.valid ? MAPPINGS : [];
+  byId("histograms", HTMLElement).replaceChildren(
+    ...mappings.map((m) => histogram(m, shards.valueAsNumber)),
+  );
 }
 
 fillSelect(algorithms, hashery.names, "djb2");

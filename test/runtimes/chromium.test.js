@@ -21,11 +21,12 @@ it.each([
   ["under a CSP that forbids WebAssembly", "csp", { backend: "js" }],
   ["in a Web Worker", "worker", {}],
   ["through a script tag", "script-tag", {}],
+  ["through the script tag of all entry points", "script-tag-all", {}],
   ["through a script tag on an insecure page", "script-tag", { subtle: false }, INSECURE_HOST],
 ])("Chromium %s", async (_, page, facts, host) => {
   const result = await visit(page, open, host);
   expectPinned(result.report, facts);
-  expect(libraryFiles(result).includes("index.js")).toBe(page !== "script-tag");
+  expect(libraryFiles(result).includes("index.js")).toBe(!page.startsWith("script-tag"));
 });
 
 it.each([

@@ -1,10 +1,11 @@
 import { spawn } from "node:child_process";
+import { createHmac } from "node:crypto";
 import { once } from "node:events";
 import { truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeEach, expect, it } from "vitest";
 import { ofText } from "../support/oracles.js";
-import { fromRoot, scratchFolder } from "../support/run.js";
+import { fromRoot, runModule, scratchFolder } from "../support/run.js";
 import { launchChromium } from "./browsers.js";
 
 const folder = scratchFolder();
@@ -21,7 +22,10 @@ afterAll(() => {
 let page;
 beforeEach(async () => {
   const errors = [];
-  page = await browser.newPage({ viewport: { width: 1200, height: 820 } });
+  page = await browser.newPage({
+    viewport: { width: 1200, height: 820 },
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
   page.on("pageerror", (error) => errors.push(error));
   await page.goto(new URL("/", url).href);
   return async () => {
@@ -33,12 +37,12 @@ beforeEach(async () => {
 const textOf = (selector) => expect.poll(() => page.textContent(selector), { timeout: 20_000 });
 const digests = () =>
   page.$$eval("#digests tr", (rows) =>
-    rows.map((row) => [...row.cells].map((cell) => cell.textContent)),
+    rows.map((row) => [...row.cells].slice(0, 2).map((cell) => cell.textContent)),
   );
 
 async function expectDigestsOf(text) {
   const rows = await digests();
-  expect(rows).toHaveLength(12);
+  expect(rows).toHaveLength(15);
   expect(rows).toEqual(rows.map(([name]) => [name, ofText(name, text)]));
 }
 
@@ -61,6 +65,72 @@ it("shows the canonical text and every digest of JSON, and of text", async () =>
   await expectDigestsOf(text);
   await page.getByLabel("Text", { exact: true }).check();
   await expectDigestsOf(typed);
+});
+
+it("shows the fingerprint in each encoding, an HMAC, and code that gives the same", async () => {
+  await page.fill("#input", '{"__proto__": "é`", "a": 1}');
+  await page.fill("#key", 'k"');
+  const text = '{"__proto__":"é`","a":1}';
+  for (const encoding of ["base64", "base64url", "hex"]) {
+    await page.selectOption("#encoding", encoding);
+    const expected = Buffer.from(ofText("SHA-256", text), "hex").toString(encoding);
+    await textOf("#fingerprint").toBe(expected);
+    const rows = await digests();
+    expect(rows).toContainEqual([
+      "HMAC-SHA-256",
+      createHmac("sha256", 'k"').update(text).digest(encoding),
+    ]);
+    const printed = (await runModule(await page.textContent("#code"))).split("\n");
+    expect(printed.slice(0, rows.length + 1)).toEqual([
+      expected,
+      ...rows.map(([, digest]) => digest),
+    ]);
+  }
+});
+
+it.each([
+  ["A Map", 'Map{"seats":5,"teams":2}', ['$.get("seats") changed: 5 → 6']],
+  [
+    "A Set",
+    '{"tags":Set["a","b"]}',
+    ['$.tags.has("b") removed: "b"', '$.tags.has("c") added: "c"'],
+  ],
+  [
+    "A Date",
+    '{"at":Date(1767225600000),"id":7n}',
+    ['$.at changed: Date(1767225600000) → "2026-01-01T00:00:00.000Z"'],
+  ],
+])("has the example %s, compares it, and gives back what was typed", async (name, text, found) => {
+  await page.fill("#input", "[1]");
+  await page.selectOption("#example", name);
+  await textOf("#canonical").toBe(text);
+  expect(await page.locator("#differences li").allTextContents()).toEqual(found);
+  expect(await runModule(await page.textContent("#code"))).toMatch(
+    new RegExp(`^${ofText("SHA-256", text)}`),
+  );
+  await page.selectOption("#example", "Your own");
+  await page.fill("#other", "[1.0]");
+  await textOf("#differences").toMatch(/^No difference/);
+});
+
+it("copies what it shows", async () => {
+  await page.fill("#input", "1");
+  await drop("a.txt", "abc");
+  for (const [what, expected] of [
+    ["the fingerprint", ofText("SHA-256", "1")],
+    ["md5", ofText("md5", "1")],
+    ["the file's digest", ofText("SHA-256", "abc")],
+  ]) {
+    await page.getByLabel(`Copy ${what}`, { exact: true }).click();
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(expected);
+  }
+});
+
+it("warns of an integer that JSON.parse rounds", async () => {
+  await page.fill("#input", "9007199254740993");
+  await textOf("#input-warning").toMatch(/rounds 9007199254740993/);
+  await page.fill("#input", '"9007199254740993"');
+  await textOf("#input-warning").toBe("");
 });
 
 it("shows the error of invalid JSON in place of results, until it is mended", async () => {
@@ -112,11 +182,15 @@ it("draws a histogram for each mapping, and counts the keys that move", async ()
 
 it("reaches every control by keyboard", async () => {
   const stops = [];
-  for (let i = 0; i < 6; i++) {
+  for (let i = 0; i < 29; i++) {
     await page.keyboard.press("Tab");
     stops.push(await page.evaluate(() => document.activeElement.id || document.activeElement.name));
   }
-  expect(stops).toEqual(["mode", "input", "file-algorithm", "file", "shards", "shard-algorithm"]);
+  // Copy buttons have neither. The code is a stop because it scrolls.
+  expect(stops.filter(Boolean).join(" ")).toBe(
+    "encoding example mode input key other code file-algorithm file shards shard-algorithm",
+  );
+  expect(stops.filter((stop) => !stop)).toHaveLength(18);
 });
 
 it("fits a phone", async () => {

@@ -1,6 +1,7 @@
 import { report } from "../../pinned/report.js";
 
 async function loadLibrary() {
+  if (globalThis.hashwright?.fingerprint) return globalThis.hashwright;
   const load = (name) => import(`/dist/browser/${name}.js`);
   const others = ["algorithms", "canonical", "placement"].map(load);
   return Object.assign(
