@@ -38,3 +38,18 @@ it.each([{}, { NAME: "Zoë" }])("hashes a process.env of %j as its fields", asyn
     console.log(canonical(process.env));`;
   expect(await runModule(code)).toBe(`${JSON.stringify(env)}\n`);
 });
+
+it("gives MD5's published digest where OpenSSL forbids MD5", async () => {
+  const code = `
+    import assert from "node:assert";
+    import { createHash, setFips } from "node:crypto";
+    import { MD5 } from "hashwright/algorithms";
+    setFips(true);
+    assert.throws(() => createHash("md5"));
+    const hasher = new MD5().createHasher();
+    hasher.update(Buffer.from("abc"));
+    console.log(new MD5().hashTextSync("abc"), hasher.digest());`;
+  expect(await runModule(code)).toBe(
+    `${Array(2).fill("900150983cd24fb0d6963f7d28e17f72").join(" ")}\n`,
+  );
+});

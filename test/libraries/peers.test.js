@@ -1,0 +1,26 @@
+// What docs/from-object-hash.md says of the two packages.
+import { readFileSync } from "node:fs";
+import { Hashery } from "hashwright";
+import { SHA2 } from "hashwright/algorithms";
+import objectHash from "object-hash";
+import * as ohash from "ohash";
+import * as utils from "ohash/utils";
+import { expect, it } from "vitest";
+import { fromRoot } from "../support/run.js";
+
+it("names every export and documented option", () => {
+  const read = (path) => readFileSync(fromRoot(path), "utf8");
+  const readme = read("test/libraries/node_modules/object-hash/readme.markdown");
+  const options = [...readme.matchAll(/^\* `(\w+)`/gm)].map(([, name]) => name);
+  expect(options.length).toBeGreaterThan(10);
+  const page = read("docs/from-object-hash.md");
+  const names = [...options, ...[objectHash, ohash, utils].flatMap(Object.keys)];
+  expect(names.filter((name) => !new RegExp(`[\`.]${name}\\b`).test(page))).toEqual([]);
+});
+
+it("gives the digest of ohash", () => {
+  const hashery = new Hashery({ providers: [new SHA2()] });
+  expect(hashery.digestSync("Zoë", { algorithm: "SHA-256", encoding: "base64url" })).toBe(
+    ohash.digest("Zoë"),
+  );
+});
