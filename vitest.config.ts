@@ -45,6 +45,7 @@ export default defineConfig({
       // The portable code as it is shipped: bundled, with its private names shortened.
       unit("portable", (name) => `dist/browser/${name}.js`),
       suite("built", "test/built/*.test.js", 2),
+      suite("examples", "test/examples/*.test.js", 2),
       suite("slow", "test/slow/*.test.js", 20),
       suite("browser", "test/runtimes/{chromium,digest,playground}.test.js", 3),
       suite("runtimes", "test/runtimes/*.test.js", 3),

@@ -11,11 +11,10 @@ export function checkProvider(provider: HashProvider): HashProvider {
   if (Object(provider) !== provider) fail("provider", "an object", provider);
   const { name } = provider;
   if (typeof name !== "string" || !name.trim()) fail("provider name", "a non-empty string", name);
-  for (const key of ["toHash", "toHashSync"] as const) {
-    const method = provider[key];
-    if (typeof method !== "function" && (key === "toHash" || method != null)) {
-      fail(`${key} of provider '${name}'`, "a function", method);
-    }
+  const { toHash, toHashSync } = provider;
+  if (typeof toHash !== "function") fail(`toHash of provider '${name}'`, "a function", toHash);
+  if (toHashSync != null && typeof toHashSync !== "function") {
+    fail(`toHashSync of provider '${name}'`, "a function", toHashSync);
   }
   return provider;
 }

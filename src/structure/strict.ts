@@ -81,7 +81,10 @@ function hiddenField(value: Holder, type: Class): string | undefined {
       : Infinity;
   const unlisted = items > MAX_CHECKED_ITEMS && items < Infinity;
   if (unlisted && Array.isArray(value) && Object.values(value).length > items) return "named keys";
-  const keys = unlisted ? Object.getOwnPropertySymbols(value) : Reflect.ownKeys(value);
+  // Not Reflect.ownKeys, from which core-js does not hide the ids that it gives a Map's keys.
+  const names: Key[] = unlisted ? [] : Object.getOwnPropertyNames(value);
+  const symbols = Object.getOwnPropertySymbols(value);
+  const keys = symbols.length > 0 ? names.concat(symbols) : names;
   for (let i = keys.length - 1; i >= 0; i--) {
     const key = keys[i];
     // Indices come first.

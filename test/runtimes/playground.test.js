@@ -182,13 +182,13 @@ it("draws a histogram for each mapping, and counts the keys that move", async ()
 
 it("reaches every control by keyboard", async () => {
   const stops = [];
-  for (let i = 0; i < 29; i++) {
+  for (let i = 0; i < 28; i++) {
     await page.keyboard.press("Tab");
     stops.push(await page.evaluate(() => document.activeElement.id || document.activeElement.name));
   }
-  // Copy buttons have neither. The code is a stop because it scrolls.
+  // Copy buttons have neither.
   expect(stops.filter(Boolean).join(" ")).toBe(
-    "encoding example mode input key other code file-algorithm file shards shard-algorithm",
+    "encoding example mode input key other file-algorithm file shards shard-algorithm",
   );
   expect(stops.filter((stop) => !stop)).toHaveLength(18);
 });

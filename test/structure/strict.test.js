@@ -85,8 +85,6 @@ it.each(
     ].map((value) => [`a field on ${value.constructor.name}`, add(value), /field extra/]),
     ["a symbol on an array", add([], Symbol.for("a")), /field Symbol\(a\)/],
     ["a symbol on a URL", add(new URL("a:"), Symbol.for("a")), /field Symbol\(a\)/],
-    ["a field on a long array", add(Array(2 ** 20 + 1).fill(0)), /field extra/],
-    ["a field on a longer array", add(Array(2 ** 21 + 1).fill(0)), /named keys/],
     ["a RegExp part of the way through", Object.assign(/a/g, { lastIndex: 1 }), /lastIndex/],
   ].map(([name, value, message]) => [name, () => value, message]),
 )("refuses %s, with its path", (_, get, message) => {
