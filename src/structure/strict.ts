@@ -37,7 +37,8 @@ function isInternal(value: object, key: Key, { name }: Class): boolean {
 /** Whether the text shows the own property `key`, or it is no content. Indices are not asked. */
 function isCovered(value: Holder, key: Key, type: Class): boolean {
   const enumerable = isEnumerable(value, key);
-  if (typeof key === "symbol" && !enumerable) return true;
+  // core-js marks the keys of its Maps with a string that stands for a symbol.
+  if (!enumerable && (typeof key === "symbol" || key.startsWith("Symbol(meta)_"))) return true;
   if (type.kind !== "plain" && isOwnClass(value, key)) return true;
   if (Array.isArray(value)) {
     const listed = typeof key === "string" && value.length <= MAX_LISTED_ITEMS;
@@ -72,6 +73,10 @@ function isCovered(value: Holder, key: Key, type: Class): boolean {
 
 /** Says which own property the text would leave out, if there is one. */
 function hiddenField(value: Holder, type: Class): string | undefined {
+  // The usual case, in two calls that engines answer from the object's shape.
+  const isPlain = type.kind === "plain" && !Array.isArray(value);
+  if (isPlain && Object.getOwnPropertyNames(value).length === Object.keys(value).length)
+    return undefined;
   const isList = Array.isArray(value) || type.name === "String" || type.name.endsWith("Array");
   // Through a Proxy a typed array cannot tell its length.
   const items = !isList
@@ -81,10 +86,7 @@ function hiddenField(value: Holder, type: Class): string | undefined {
       : Infinity;
   const unlisted = items > MAX_CHECKED_ITEMS && items < Infinity;
   if (unlisted && Array.isArray(value) && Object.values(value).length > items) return "named keys";
-  // Not Reflect.ownKeys, from which core-js does not hide the ids that it gives a Map's keys.
-  const names: Key[] = unlisted ? [] : Object.getOwnPropertyNames(value);
-  const symbols = Object.getOwnPropertySymbols(value);
-  const keys = symbols.length > 0 ? names.concat(symbols) : names;
+  const keys = unlisted ? Object.getOwnPropertySymbols(value) : Reflect.ownKeys(value);
   for (let i = keys.length - 1; i >= 0; i--) {
     const key = keys[i];
     // Indices come first.

@@ -1,5 +1,6 @@
 import { copyFileSync, cpSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { describe, expect, inject, it } from "vitest";
 import { expectPinned } from "../pinned/expect.js";
@@ -113,6 +114,21 @@ describe("a browser bundle", () => {
       false,
       false,
     ]);
+  });
+
+  it("of fingerprint alone is under 13 KB gzipped", async () => {
+    const stdin = {
+      contents: 'export { fingerprint } from "hashwright/canonical";',
+      resolveDir: packed,
+    };
+    const { outputFiles } = await build({
+      stdin,
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+    });
+    expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(13 * 1024);
   });
 
   it("of fingerprint alone leaves diff out", async () => {
