@@ -43,8 +43,8 @@ export class LazyMemo {
       text.length >= MAX_KEY_LENGTH
     ) {
       const memo = this.open();
-      // Joining a name to the text is what copies it.
-      if (!fresh) memo.owners.reveal();
+      // Joining a name to the text is what copies it. Bare keys pay off only for cheap providers.
+      if (!fresh || !provider.cheap) memo.owners.reveal();
       return memo.digest(provider, text, hash, known);
     }
     const digest = known ?? hash(provider, text);

@@ -22,41 +22,38 @@ export class Memo {
     known?: D,
   ): D | string {
     const { _cache: cache, _patience: patience } = this;
-    const usable = cache.enabled && text.length < cache.maxKeyLength && !provider.secret;
-    const aside =
-      usable &&
-      patience.isOut &&
-      provider.cheap &&
-      !provider.bytesOnly &&
-      cache.size >= cache.maxSize;
-    const prefix = usable && !aside ? this.owners.claimKeys(provider) : undefined;
-    const key = prefix === undefined ? prefix : flatten(prefix + text);
-    const cached = key === undefined ? key : cache.get(key);
-    if (cached !== undefined) {
-      patience.renew();
-      return cached;
+    if (!cache.enabled || text.length >= cache.maxKeyLength || provider.secret) {
+      return known ?? hash(provider, text);
     }
-    const digest = known ?? hash(provider, text);
-    if (aside) patience.notice(digest);
-    if (key === undefined) return digest;
-    if (typeof digest === "object") return this._storeLater(provider, text, digest) as D;
-    // Hashing may have run code that looked at the cache, or replaced the provider.
-    if (prefix !== this.owners.claimKeys(provider)) return digest;
-    if (cache.size < cache.maxSize) patience.renew();
-    else patience.countEviction();
-    cache.set(key, flatten(digestText(digest)));
-    return digest;
+    if (patience.isOut && provider.cheap && !provider.bytesOnly && cache.size >= cache.maxSize) {
+      const digest = known ?? hash(provider, text);
+      patience.notice(digest);
+      return digest;
+    }
+    const prefix = this.owners.claimKeys(provider);
+    if (prefix === undefined) return known ?? hash(provider, text);
+    const key = flatten(prefix + text);
+    const cached = cache.get(key);
+    if (cached === undefined)
+      return this._store(provider, prefix, key, known ?? hash(provider, text));
+    patience.renew();
+    return cached;
   }
 
-  // Apart from `digest`, because its closure would make the engine allocate on every call.
-  private async _storeLater(
+  private _store<D extends Outcome>(
     provider: HashProvider,
-    text: string,
-    later: Promise<string>,
-  ): Promise<string> {
-    const digest = await later;
-    // The provider may have been replaced while it worked.
-    if (this.owners.has(provider)) this.digest(provider, text, () => digest);
+    prefix: string,
+    key: string,
+    digest: D,
+  ): D {
+    if (typeof digest === "object")
+      return digest.then((hex) => this._store(provider, prefix, key, hex)) as D;
+    // While the provider worked it may have been replaced, and bare keys may have got their prefix.
+    if (!this.owners.has(provider)) return digest;
+    const { _cache: cache, _patience: patience } = this;
+    if (cache.size < cache.maxSize) patience.renew();
+    else patience.countEviction();
+    cache.set(prefix ? key : this.owners.claimKeys(provider) + key, flatten(digestText(digest)));
     return digest;
   }
 }

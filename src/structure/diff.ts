@@ -15,8 +15,8 @@ export type Difference =
 /** The same place in both texts. One side may lack it. */
 type Pair = [path: string, before: Span | undefined, after: Span | undefined];
 
-/** Longer parts are opened and not compared whole, or each level would read all those below. */
-const MAX_COMPARED = 512;
+/** Parts of up to this length are always compared whole before they are opened. */
+const SHORT = 512;
 
 function fieldSegment(label: string): string {
   return keySegment(
@@ -41,6 +41,8 @@ class Comparison {
   constructor(
     private readonly _before: Outline,
     private readonly _after: Outline,
+    /** How much longer text may still be compared in vain. Else each level would read all below it. */
+    private _allowance: number,
   ) {}
 
   /** Records the pair if it differs as a whole. Otherwise returns its children that may differ. */
@@ -113,10 +115,14 @@ class Comparison {
     return [left, Array.from(waiting.values()).flat()];
   }
 
-  /** True if both are short and equal. */
+  /** False if they differ, or if finding out would cost too much. */
   private _isSame(a: Span | undefined, b: Span | undefined): boolean {
-    if (!a || !b || a.end - a.start > MAX_COMPARED) return false;
-    return this._before.textOf(a) === this._after.textOf(b);
+    if (!a || !b) return false;
+    const length = a.end - a.start;
+    if (length !== b.end - b.start || (length > SHORT && this._allowance < 0)) return false;
+    if (this._before.textOf(a) === this._after.textOf(b)) return true;
+    this._allowance -= length;
+    return false;
   }
 }
 
@@ -125,7 +131,7 @@ export function diff<T>(a: unknown, b: unknown, options?: CanonicalOptions<T>): 
   const settings = toSettings(options);
   const [before, after] = [toCanonicalText(a, settings), toCanonicalText(b, settings)];
   if (before === after) return [];
-  const comparison = new Comparison(new Outline(before), new Outline(after));
+  const comparison = new Comparison(new Outline(before), new Outline(after), 16 * before.length);
   const todo: Pair[] = [["$", { start: 0, end: before.length }, { start: 0, end: after.length }]];
   for (let pair = todo.pop(); pair; pair = todo.pop()) {
     for (const child of comparison.compare(pair).reverse()) todo.push(child);

@@ -5,11 +5,12 @@ import {
   isIncremental,
   type SyncProvider,
 } from "../contract/invoke.js";
-import { checkOutput, present } from "../contract/output.js";
+import { checkOutput, type Output, present } from "../contract/output.js";
 import type { HashProvider } from "../contract/provider.js";
 import { checkCount } from "../util/check.js";
 import type { Encoding } from "../util/encodings.js";
 import { type CanonicalOptions, DEFAULTS, toSettings } from "./options.js";
+import type { Settings } from "./walk.js";
 import { Walker } from "./walker.js";
 
 export type FingerprintOptions<T = Record<string, unknown>> = CanonicalOptions<T> & {
@@ -40,20 +41,35 @@ function hashWith(provider: SyncProvider, bytes: Uint8Array): string {
   );
 }
 
-/** `fingerprint` with options, which are checked once. */
-export function createFingerprint<T>(options?: FingerprintOptions<T>): (value: unknown) => string {
-  const settings = toSettings(options);
-  const output = checkOutput(checkCount("length", options?.length ?? 0), options?.encoding);
-  const provider = options?.provider == null ? undefined : checkSync(options.provider);
-  return (value) => {
-    const bytes = new Walker(settings).run(value);
-    const digest = provider ? hashWith(provider, bytes) : sha256().hash(bytes);
-    return present(digest, provider ?? SHA_256, output) as string;
+/** The checked options of a fingerprint. */
+interface Plan {
+  settings: Settings;
+  output: Output;
+  provider: SyncProvider | undefined;
+}
+
+function toPlan<T>(options?: FingerprintOptions<T>): Plan {
+  return {
+    settings: toSettings(options),
+    output: checkOutput(checkCount("length", options?.length ?? 0), options?.encoding),
+    provider: options?.provider == null ? undefined : checkSync(options.provider),
   };
+}
+
+function run(value: unknown, { settings, output, provider }: Plan): string {
+  const bytes = new Walker(settings).run(value);
+  const digest = provider ? hashWith(provider, bytes) : sha256().hash(bytes);
+  return present(digest, provider ?? SHA_256, output) as string;
 }
 
 /** The SHA-256 of `canonical(value)`, in hex. Synchronous on every runtime. */
 export function fingerprint<T>(value: unknown, options?: FingerprintOptions<T>): string {
-  if (options != null) return createFingerprint(options)(value);
-  return sha256().hash(new Walker(DEFAULTS).run(value));
+  if (options == null) return sha256().hash(new Walker(DEFAULTS).run(value));
+  return run(value, toPlan(options));
+}
+
+/** `fingerprint` with options, which are checked once. */
+export function createFingerprint<T>(options?: FingerprintOptions<T>): (value: unknown) => string {
+  const plan = toPlan(options);
+  return (value) => run(value, plan);
 }

@@ -198,7 +198,11 @@ describe("Hashery's use of it", () => {
   });
 
   it("stores a digest under the right key if the cache is looked at while it is made", async () => {
-    const hashery = new Hashery({ providers: [echo()], defaultAlgorithm: "echo" });
+    const hashery = new Hashery({
+      providers: [{ ...echo(), cheap: true }],
+      defaultAlgorithm: "echo",
+      cache: {},
+    });
     const pending = hashery.toHash(1);
     const { store } = hashery.cache;
     await pending;

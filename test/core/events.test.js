@@ -1,6 +1,7 @@
 import { EventEmitter } from "node:events";
 import fc from "fast-check";
 import { Hashery } from "hashwright";
+import { Hookified } from "hookified";
 import { expect, it } from "vitest";
 
 it("warns every listener when a one-time one comes first", () => {
@@ -37,5 +38,43 @@ it("calls the listeners that Node's EventEmitter calls, whatever they do during 
       expect(play(new Hashery(), rows)).toEqual(play(new EventEmitter().setMaxListeners(0), rows));
     }),
     { numRuns: 1000 },
+  );
+});
+
+it("emits, logs and throws as Hookified does", () => {
+  const calls = fc.tuple(
+    fc.constantFrom("error", "warn", "trace", "debug", "fatal", "info", "other", Symbol("event")),
+    fc.array(fc.constantFrom("text", 1, null, new Error("m"), { message: "n" }, { message: 2 }), {
+      maxLength: 3,
+    }),
+  );
+  const options = fc.record(
+    { throwOnEmitError: fc.boolean(), throwOnEmptyListeners: fc.boolean() },
+    { requiredKeys: [] },
+  );
+  function play(Emitter, [event, args], given, listens) {
+    const seen = [];
+    const eventLogger = new Proxy(
+      {},
+      {
+        get:
+          (_, level) =>
+          (...logged) =>
+            seen.push([level, logged]),
+      },
+    );
+    const emitter = new Emitter({ ...given, eventLogger });
+    if (listens) emitter.on(event, (...heard) => seen.push(heard));
+    try {
+      return [emitter.emit(event, ...args), seen];
+    } catch (error) {
+      return [error, seen];
+    }
+  }
+  fc.assert(
+    fc.property(calls, options, fc.boolean(), (...scenario) => {
+      expect(play(Hashery, ...scenario)).toEqual(play(Hookified, ...scenario));
+    }),
+    { numRuns: 500 },
   );
 });
