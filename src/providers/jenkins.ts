@@ -20,6 +20,8 @@ function finish(state: number): number {
 
 /** Bob Jenkins's one-at-a-time hash, with unsigned shifts as in his C. */
 export class Jenkins extends Hash32 {
+  readonly weakLowBits: boolean = true;
+
   get name(): string {
     return "jenkins";
   }

@@ -14,7 +14,7 @@ export interface Job {
 }
 
 /** Up to this many bytes, loading and compiling WebAssembly would take longer than the hash. */
-export const SHORT = 0x4_0000;
+const SHORT = 0x4_0000;
 
 interface Sink {
   update(bytes: Uint8Array): void;

@@ -11,7 +11,7 @@ export class Unreadable extends Error {}
 type Pair = [name: string, value: string];
 
 /** What goes between a leaf's parentheses: binary data, or a list of JSON values. */
-export type Leaf = Binary | (number | string | Pair)[];
+type Leaf = Binary | (number | string | Pair)[];
 
 /** Polyfills and test doubles keep the case of names, and join cookies. */
 function standardHeaders(headers: Headers, pairs: Pair[]): Pair[] {

@@ -43,7 +43,7 @@ function hasNativeMethod(prototype: object, key: string): boolean {
 }
 
 /** Whether the global `name` makes objects with this prototype, be it a polyfill or a subclass. */
-export function isGlobal(name: string, prototype: object): boolean {
+function isGlobal(name: string, prototype: object): boolean {
   return Reflect.get(globalThis, name)?.prototype === prototype;
 }
 

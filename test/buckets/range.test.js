@@ -7,7 +7,7 @@ import { fmix32, hex, ofJson } from "../support/oracles.js";
 import { constant, optIn, syncShas } from "../support/providers.js";
 import { MAX_DEVIATIONS, unevenness } from "../support/stats.js";
 
-const WEAK = ["djb2", "fnv1", "crc32", "crc32c", "fnv1a", "hashcode"];
+const WEAK = ["djb2", "fnv1", "crc32", "crc32c", "jenkins", "fnv1a", "hashcode"];
 const hashery = new Hashery({ providers: [...optIn(), ...syncShas()], cache: { enabled: false } });
 
 const bound = fc.oneof(fc.integer({ min: -200, max: 200 }), fc.maxSafeInteger());
