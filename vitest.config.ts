@@ -22,6 +22,8 @@ function unit(name: string, entry: (name: string) => string, include = UNITS) {
       name,
       include: [include],
       env: { ENTRY_FOLDER: dirname(entry("index")) },
+      // A process for each file would double the time.
+      isolate: false,
       setupFiles: ["test/support/setup.js"],
       server: { deps: { external: [/\/dist\//] } },
       testTimeout: 60_000,

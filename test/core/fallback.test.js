@@ -1,8 +1,9 @@
-import { Hashery } from "hashwright";
-import * as algorithms from "hashwright/algorithms";
 import { beforeEach, expect, it, vi } from "vitest";
 import { iterate, warningsOf } from "../support/data.js";
+import { loadFresh } from "../support/fresh.js";
 import { ofJson } from "../support/oracles.js";
+
+const { Hashery, ...algorithms } = await loadFresh();
 
 let printed;
 beforeEach(() => {

@@ -4,6 +4,7 @@ import { getEventListeners } from "node:events";
 import fc from "fast-check";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { anyText, cut, iterate, noise } from "../support/data.js";
+import { loadFresh } from "../support/fresh.js";
 import { ofJson, ofText, oracles } from "../support/oracles.js";
 
 afterEach(() => {
@@ -12,15 +13,10 @@ afterEach(() => {
 });
 
 const { TextEncoder: RealEncoder, TextDecoder: RealDecoder } = globalThis;
-const source = process.env.ENTRY_FOLDER;
-let loads = 0;
 
 async function loadWith(globals) {
   for (const [name, value] of Object.entries(globals)) vi.stubGlobal(name, value);
-  vi.resetModules();
-  const load = (name) =>
-    import(source === "src" ? `../../src/${name}.ts` : `../../${source}/${name}.js?${++loads}`);
-  return { ...(await load("index")), ...(await load("canonical")), ...(await load("algorithms")) };
+  return loadFresh();
 }
 
 class Throwing {
