@@ -16,7 +16,8 @@ const PIECE = 65_536;
 export abstract class Utf16Provider extends FastProvider {
   hashTextSync(text: string): string {
     const state = this._createUnitState();
-    state.add(wellFormed(text));
+    // Looking for any surrogate is much faster than looking for a lone one.
+    state.add(/[\ud800-\udfff]/.test(text) ? wellFormed(text) : text);
     return state.digest();
   }
 

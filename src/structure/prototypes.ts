@@ -1,13 +1,24 @@
 // Finds the class of the language or the host that a prototype belongs to. Frameworks and test
 // runners replace constructors, globals and methods, so any one of several signs is enough.
 
-const ERRORS =
-  "EvalError RangeError ReferenceError SyntaxError TypeError URIError AggregateError SuppressedError";
+const ERRORS = [
+  "EvalError",
+  "RangeError",
+  "ReferenceError",
+  "SyntaxError",
+  "TypeError",
+  "URIError",
+  "AggregateError",
+  "SuppressedError",
+];
 
-const LANGUAGE =
-  "Object Array Date RegExp Map Set Error Number String Boolean BigInt Symbol ArrayBuffer " +
-  "SharedArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array " +
-  "Int32Array Uint32Array BigInt64Array BigUint64Array Float16Array Float32Array Float64Array";
+// biome-ignore format: a table
+const LANGUAGE = [
+  "Object", "Array", "Date", "RegExp", "Map", "Set", "Error", "Number", "String", "Boolean",
+  "BigInt", "Symbol", "ArrayBuffer", "SharedArrayBuffer", "DataView", "Int8Array", "Uint8Array",
+  "Uint8ClampedArray", "Int16Array", "Uint16Array", "Int32Array", "Uint32Array", "BigInt64Array",
+  "BigUint64Array", "Float16Array", "Float32Array", "Float64Array",
+];
 
 /** A native method that, with the tag or the lack of one, marks the prototype in any realm. */
 const MARKS: [name: string, method: string, tagged?: true][] = [
@@ -50,9 +61,8 @@ function isGlobal(name: string, prototype: object): boolean {
 function byGlobal(prototype: object): string | undefined {
   // Node loads all of fetch when Headers or FormData is first read, so only likely ones ask.
   const pairs = "append" in prototype && Symbol.iterator in prototype;
-  return `${LANGUAGE} ${ERRORS} URL DOMException${pairs ? " URLSearchParams Headers FormData" : ""}`
-    .split(" ")
-    .find((name) => isGlobal(name, prototype));
+  const web = ["URL", "DOMException", ...(pairs ? ["URLSearchParams", "Headers", "FormData"] : [])];
+  return LANGUAGE.concat(ERRORS, web).find((name) => isGlobal(name, prototype));
 }
 
 function byMembers(prototype: object): string | undefined {
@@ -72,9 +82,15 @@ function byConstructor(prototype: object): string | undefined {
   return nativeName(owner) !== undefined && owner.prototype === prototype ? owner.name : undefined;
 }
 
+/** The signs take microseconds to read, and an empty prototype is asked about for every object. */
+const names = /* @__PURE__ */ new WeakMap<object, string | undefined>();
+
 /** The name of the built-in class that `prototype` really belongs to. It may be ''. */
 export function builtInName(prototype: object): string | undefined {
-  return byGlobal(prototype) ?? byMembers(prototype) ?? byConstructor(prototype);
+  if (!names.has(prototype)) {
+    names.set(prototype, byGlobal(prototype) ?? byMembers(prototype) ?? byConstructor(prototype));
+  }
+  return names.get(prototype);
 }
 
 /** Host classes written in JavaScript, as many of Node's are, carry Web IDL's kind of tag. */
@@ -97,7 +113,7 @@ export function isEnvironment(prototype: object): boolean {
 export function isStandardSubclass(prototype: object): boolean {
   const owner = Object(ownValue(prototype, "constructor"));
   const isBuffer = Object.hasOwn(owner, "isBuffer") && Object.hasOwn(prototype, "readUInt8");
-  return isBuffer || ERRORS.split(" ").includes(builtInName(prototype) as string);
+  return isBuffer || ERRORS.includes(builtInName(prototype) as string);
 }
 
 export function isLocale(prototype: object): boolean {
