@@ -1,6 +1,7 @@
 import { hmac, isSameText } from "#platform/hmac";
 import { DelegatingProvider } from "../contract/delegating.js";
-import { checkOutput, present } from "../contract/output.js";
+import { invokeSync } from "../contract/invoke.js";
+import { checkOutput, digestText, present } from "../contract/output.js";
 import { type Bytes, toBytes, toChunk } from "../util/bytes.js";
 import { fail } from "../util/check.js";
 import type { Encoding } from "../util/encodings.js";
@@ -57,9 +58,7 @@ export class HMAC extends DelegatingProvider {
    */
   verify(data: string | Bytes, digest: unknown, options?: HMACVerifyOptions): boolean {
     const output = checkOutput(0, options?.encoding);
-    const input = toChunk(data, "data");
-    const hex = this.toHashSync(typeof input === "string" ? encode(input) : input);
-    const expected = present(hex, this, output) as string;
+    const expected = digestText(present(invokeSync(this, toChunk(data, "data")), this, output));
     if (typeof digest !== "string" || digest.length !== expected.length) return false;
     return isSameText(output.encoding === "hex" ? digest.toLowerCase() : digest, expected);
   }

@@ -24,13 +24,18 @@ function fieldSegment(label: string): string {
   );
 }
 
+function addTo(groups: Map<string, Span[]>, text: string, span: Span): void {
+  const group = groups.get(text);
+  if (group) group.push(span);
+  else groups.set(text, [span]);
+}
+
 /** The values in a body by the text of their keys. A Set's member is its own key. */
 function byKey(outline: Outline, body: Span): Map<string, Span[]> {
   const groups = new Map<string, Span[]>();
   for (const child of outline.split(body, ",")) {
     const [key, value = key] = outline.split(child, ":");
-    const label = outline.textOf(key);
-    if (!groups.get(label)?.push(value)) groups.set(label, [value]);
+    addTo(groups, outline.textOf(key), value);
   }
   return groups;
 }
@@ -107,10 +112,7 @@ class Comparison {
   private _withoutShared(xs: Span[], ys: Span[]): [Span[], Span[]] {
     if (xs.length < 2 && ys.length < 2) return [xs, ys];
     const waiting = new Map<string, Span[]>();
-    for (const y of ys) {
-      const text = this._after.textOf(y);
-      if (!waiting.get(text)?.push(y)) waiting.set(text, [y]);
-    }
+    for (const y of ys) addTo(waiting, this._after.textOf(y), y);
     const left = xs.filter((x) => !waiting.get(this._before.textOf(x))?.pop());
     return [left, Array.from(waiting.values()).flat()];
   }

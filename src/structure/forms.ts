@@ -7,11 +7,9 @@ import { extras, Fields, writeSymbol } from "./containers/fields.js";
 import { Items } from "./containers/items.js";
 import { Members } from "./containers/members.js";
 import { isMadeBy, StandIn } from "./containers/stand-in.js";
-import { errorShapeOf, extrasOf, type Key, shapeOf, symbolsOf } from "./keys.js";
+import { errorShapeOf, extrasOf, type Holder, shapeOf, symbolsOf } from "./keys.js";
 import { readLeaf, Unreadable, unbox, writeLeaf } from "./leaves.js";
 import type { Name, Walk } from "./walk.js";
-
-type Holder = Record<Key, unknown>;
 
 export function writePrimitive(walk: Walk, value: unknown): false {
   const { out } = walk;

@@ -2,6 +2,9 @@ import { type Packed, pack } from "./writer.js";
 
 export type Key = string | symbol;
 
+/** An object, to be read by any key. */
+export type Holder = Record<Key, unknown>;
+
 /** An object's keys, in the order they are written. */
 export interface Shape {
   keys: readonly Key[];
@@ -65,12 +68,14 @@ export function shapeOf(names: string[], symbols: symbol[]): Shape {
   return { keys: [...names.sort(), ...symbols], labels: undefined };
 }
 
+export function isEnumerable(value: object, key: Key): boolean {
+  return Object.prototype.propertyIsEnumerable.call(value, key);
+}
+
 /** The own enumerable symbol keys. */
 export function symbolsOf(value: object): symbol[] {
   const symbols = Object.getOwnPropertySymbols(value);
-  return symbols.length === 0
-    ? symbols
-    : symbols.filter((symbol) => Object.prototype.propertyIsEnumerable.call(value, symbol));
+  return symbols.length === 0 ? symbols : symbols.filter((symbol) => isEnumerable(value, symbol));
 }
 
 /** Test clocks give each Date a `constructor` field. It repeats the class, so it is no content. */

@@ -1,11 +1,16 @@
 // The option `strict`: refuses every object whose text may not show all of it.
 
 import { type Class, classify, isRecord } from "./classify.js";
-import { isIndex, isOwnClass, type Key, MAX_LISTED_ITEMS } from "./keys.js";
+import {
+  type Holder,
+  isEnumerable,
+  isIndex,
+  isOwnClass,
+  type Key,
+  MAX_LISTED_ITEMS,
+} from "./keys.js";
 import { hostTag, ownValue } from "./prototypes.js";
 import type { Walk } from "./walk.js";
-
-type Holder = Record<Key, unknown>;
 
 /** Listing the keys of more items than this would take seconds, and hundreds of megabytes. */
 const MAX_CHECKED_ITEMS = 0x20_0000;
@@ -14,8 +19,8 @@ const MAX_CHECKED_ITEMS = 0x20_0000;
 const ERROR_KEYS =
   /^(name|message|cause|errors?|suppressed|stack|fileName|sourceURL|(line|column)(Number)?|original(Line|Column))$/;
 
-const isEnumerable = (value: object, key: Key): boolean =>
-  Object.prototype.propertyIsEnumerable.call(value, key);
+/** The one doubt that naming the bare class can settle. */
+const UNSEEN_STATE = "it may have private or inherited state";
 
 /** In another calendar, a year and month or a month and day have the JSON of a whole date. */
 function isTemporal(value: Holder): boolean {
@@ -106,7 +111,7 @@ function doubtAbout(value: Holder, named?: { prototype: unknown }): string | und
     if (byToJSON) return undefined;
   } else if (byToJSON && !(type.kind === "opaque" && isTemporal(value))) {
     return "its toJSON may leave something out";
-  } else if (!type.exact) return "it may have private or inherited state";
+  } else if (!type.exact) return UNSEEN_STATE;
   // The usual refusal says more.
   if (record && type.kind === "opaque" && !byToJSON) return undefined;
   const field = hiddenField(value, type);
@@ -121,7 +126,7 @@ export function refuseUnlessWhole(walk: Walk, value: object, named?: { prototype
   const name = typeof given === "string" && given;
   const is = name ? `(v) => v instanceof ${name}` : "(v) => …";
   const byFields =
-    name && doubt.endsWith("state") ? `, or { ${name} } if its fields are all of it` : "";
+    name && doubt === UNSEEN_STATE ? `, or { ${name} } if its fields are all of it` : "";
   walk.refuse(
     name ? `an instance of ${name}` : "an object",
     `Under strict it must be seen whole, but ${doubt}. Say what counts with types: { ${name || "Name"}: { is: ${is}, read: (v) => […] } }${byFields}.`,

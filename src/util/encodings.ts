@@ -15,10 +15,11 @@ export function checkEncoding(encoding: Encoding): Encoding {
 export function toBase64(hex: string, encoding: Encoding): string {
   const padded = encoding === "base64";
   const alphabet = LETTERS + (padded ? "+/" : "-_");
+  const digits = `${hex}00`;
   let text = "";
   // Three hex digits are two letters.
   for (let at = 0; at < hex.length; at += 3) {
-    const bits = Number.parseInt(`${hex}00`.slice(at, at + 3), 16);
+    const bits = Number.parseInt(digits.slice(at, at + 3), 16);
     text += alphabet[bits >> 6];
     if (at + 1 < hex.length) text += alphabet[bits & 63];
   }

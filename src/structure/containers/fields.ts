@@ -1,4 +1,4 @@
-import type { Key, Shape } from "../keys.js";
+import type { Holder, Key, Shape } from "../keys.js";
 import { keySegment } from "../path.js";
 import type { Container, Walk } from "../walk.js";
 import { CLOSE_BRACE, COLON, COMMA, OPEN_BRACE } from "../writer.js";
@@ -29,7 +29,7 @@ export class Fields implements Container {
 
   advance(walk: Walk): void {
     const { out } = walk;
-    const holder = this._holder as Record<Key, unknown>;
+    const holder = this._holder as Holder;
     const { keys, labels } = this._shape;
     while (this._index < keys.length) {
       const key = keys[this._index++];
