@@ -44,7 +44,7 @@ export default defineConfig({
     maxWorkers: "100%",
     projects: [
       unit("node", (name) => `src/${name}.ts`),
-      // The portable code as it is shipped: bundled, with its private names shortened.
+      // The portable code as it is shipped: bundled and minified.
       unit("portable", (name) => `dist/browser/${name}.js`),
       suite("built", "test/built/*.test.js", 2),
       suite("examples", "test/examples/*.test.js", 2),

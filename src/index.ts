@@ -1,5 +1,7 @@
+import "./util/globals.js";
+
 export type { RangeMapping } from "./buckets/range.js";
-export type { Hasher, HashProvider } from "./contract/provider.js";
+export type { AsyncHasher, Hasher, HashProvider } from "./contract/provider.js";
 export { Cache, type CacheOptions } from "./core/cache.js";
 export { Hashery } from "./core/hashery.js";
 export type {
@@ -35,8 +37,9 @@ export {
   type WebCryptoHashAlgorithm,
   type WebCryptoOptions,
 } from "./providers/web-crypto.js";
+export type { DigestStream } from "./stream/digest-stream.js";
+export type { IncrementalHasher } from "./stream/incremental.js";
 export type { DigestInput } from "./stream/input.js";
-export type { DigestStream } from "./stream/pass-through.js";
 export type { Bytes } from "./util/bytes.js";
 export type { Encoding } from "./util/encodings.js";
 export type { StringifyFn } from "./util/stringify.js";

@@ -1,8 +1,8 @@
 import { invokeQuoted } from "../contract/invoke.js";
 import { fmix32, Murmur } from "../providers/murmur.js";
 import { checkCount, checkFunction, checkString, fail, failNumber, show } from "../util/check.js";
-import type { StringifyFn } from "../util/stringify.js";
-import { toText } from "../util/stringify.js";
+import { type StringifyFn, toText } from "../util/stringify.js";
+import { quote } from "../util/text.js";
 
 /** Names of equal weight, or a weight for each name. */
 export type Choices<Name extends string> = readonly Name[] | Readonly<Record<Name, number>>;
@@ -77,7 +77,7 @@ export class Rendezvous<const Name extends string = string> {
     const scale = 2 ** Math.min(Math.floor(Math.log2(largest)), 1023);
     const [first, second] = [new Murmur(1), new Murmur(2)];
     this._choices = entries.map(([name, weight]) => {
-      const label = JSON.stringify([salt, name]);
+      const label = `[${quote(salt)},${quote(name)}]`;
       return {
         name,
         weight: weight / scale,

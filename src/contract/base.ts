@@ -1,8 +1,9 @@
+import type { State } from "../platform/types.js";
 import { type Bytes, toBytes } from "../util/bytes.js";
 import type { Hasher, HashProvider } from "./provider.js";
 
 /** Makes a hasher that checks its input and refuses to be used after its digest. */
-export function guardHasher(state: Hasher): Hasher {
+export function guardHasher(state: State): Hasher {
   let finished = false;
   const checkOpen = (): void => {
     if (finished) throw new Error("This hasher has given its digest");
@@ -16,6 +17,10 @@ export function guardHasher(state: Hasher): Hasher {
       checkOpen();
       finished = true;
       return state.digest();
+    },
+    copy() {
+      checkOpen();
+      return guardHasher(state.copy());
     },
   };
 }
@@ -47,7 +52,7 @@ export abstract class FastProvider implements HashProvider {
     return this.hashTextSync(text);
   }
 
-  /** Starts a digest that takes its input in pieces. */
+  /** Starts a digest that takes its input chunk by chunk. */
   createHasher(): Hasher {
     return guardHasher(this._createState());
   }
@@ -57,5 +62,5 @@ export abstract class FastProvider implements HashProvider {
 
   protected abstract _hashBytes(bytes: Uint8Array): string;
 
-  protected abstract _createState(): Hasher;
+  protected abstract _createState(): State;
 }

@@ -1,6 +1,5 @@
-import type { Algorithm } from "../platform/types.js";
+import type { Algorithm, State } from "../platform/types.js";
 import { FastProvider } from "./base.js";
-import type { Hasher } from "./provider.js";
 
 /** A provider whose work is all done by the platform's cryptography, or by @noble/hashes. */
 export abstract class DelegatingProvider extends FastProvider {
@@ -16,7 +15,7 @@ export abstract class DelegatingProvider extends FastProvider {
     return this._algorithm.hash(bytes);
   }
 
-  protected _createState(): Hasher {
+  protected _createState(): State {
     return this._algorithm.create();
   }
 }

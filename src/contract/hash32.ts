@@ -1,9 +1,10 @@
+import { runningState } from "../platform/running.js";
+import type { State } from "../platform/types.js";
 import { toView } from "../util/bytes.js";
 import { hex32 } from "../util/hex.js";
 import { BACKSLASH, QUOTE } from "../util/text.js";
 import { encode, encodeInto } from "../util/utf8.js";
 import { FastProvider } from "./base.js";
-import type { Hasher } from "./provider.js";
 
 /** Text of up to this many code units is hashed without an allocation. */
 const MAX_SCRATCH_TEXT = 16_384;
@@ -63,14 +64,12 @@ export abstract class Hash32 extends FastProvider {
 export abstract class RunningHash32 extends Hash32 {
   readonly weakLowBits: boolean = true;
 
-  protected _createState(): Hasher {
-    let state: number | undefined;
-    return {
-      update: (bytes) => {
-        state = this._hash(toView(bytes), bytes.length, state);
-      },
-      digest: () => hex32(state ?? this.hashText32("")),
-    };
+  protected _createState(): State {
+    return runningState<number | undefined>(
+      undefined,
+      (hash, bytes) => this._hash(toView(bytes), bytes.length, hash),
+      (hash) => hex32(hash ?? this.hashText32("")),
+    );
   }
 
   /** Continues from `state`, or from the start without one. */

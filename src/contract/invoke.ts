@@ -25,7 +25,7 @@ export function checkDigest(provider: HashProvider, digest: unknown): string {
     : fail(`The digest from provider '${provider.name}'`, "a string", digest);
 }
 
-/** Whether the provider hashes in pieces. If so it has agreed to borrow bytes, not keep them. */
+/** Whether the provider hashes chunk by chunk. If so it has agreed to borrow bytes, not keep them. */
 export function isIncremental(provider: HashProvider): boolean {
   return !!provider.createHasher && !provider.bytesOnly;
 }

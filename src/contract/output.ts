@@ -2,13 +2,13 @@
 
 import { checkCount, fail } from "../util/check.js";
 import { checkEncoding, type Encoding, toBase64 } from "../util/encodings.js";
-import { hex32 } from "../util/hex.js";
+import { fromHex, hex32 } from "../util/hex.js";
 
 /** Text, or the 32 bits of a hex digest that nobody has needed as text yet. */
 export type Digest = string | number;
 
 /** What a provider gives, at once or later. */
-export type Outcome = Digest | Promise<string>;
+export type DigestResult = Digest | Promise<string>;
 
 export type OutputOptions = {
   /** Default: 'hex'. */
@@ -30,16 +30,20 @@ export function digestText(digest: Digest): string {
   return typeof digest === "number" ? hex32(digest) : digest;
 }
 
-export function present(digest: Digest, provider: { name: string }, output: Output): Digest {
+function checkHexBytes(digest: string, provider: { name: string }): string {
+  return /^([\da-f]{2})+$/i.test(digest)
+    ? digest
+    : fail(`The digest from provider '${provider.name}'`, "whole hex bytes", digest);
+}
+
+export function digestBytes(digest: string, provider: { name: string }): Uint8Array {
+  return fromHex(checkHexBytes(digest, provider));
+}
+
+export function encodeDigest(digest: Digest, provider: { name: string }, output: Output): Digest {
   const { encoding, maxLength } = output;
-  let result = digest;
-  if (encoding !== "hex") {
-    result = digestText(digest);
-    if (!/^([\da-f]{2})+$/i.test(result)) {
-      fail(`The digest from provider '${provider.name}'`, "whole hex bytes", result);
-    }
-    result = toBase64(result, encoding);
-  }
+  const result =
+    encoding === "hex" ? digest : toBase64(checkHexBytes(digestText(digest), provider), encoding);
   const length = typeof result === "number" ? 8 : result.length;
   return maxLength === 0 || maxLength >= length ? result : digestText(result).slice(0, maxLength);
 }

@@ -11,6 +11,16 @@ export interface Hasher {
   update(bytes: Uint8Array): void;
   /** Returns the hex digest. Call it once, last. */
   digest(): string;
+  /** Returns a hasher that goes on from the same bytes, independently of this one. */
+  copy?(): Hasher;
+}
+
+/** A hasher that has to wait for its own work. */
+export interface AsyncHasher {
+  /** Takes the bytes at once, as `Hasher` does. A promise asks the caller to wait with more. */
+  update(bytes: Uint8Array): unknown;
+  digest(): Promise<string>;
+  copy?: undefined;
 }
 
 /**
@@ -28,6 +38,8 @@ export type HashProvider = {
   toHashSync?(data: BufferSource): string;
   /** Lets `digest` hash a stream in constant memory. */
   createHasher?(): Hasher | Promise<Hasher>;
+  /** Async calls prefer it to `createHasher`, so that it can load faster code, or wait as it goes. */
+  createAsyncHasher?(): Promise<Hasher | AsyncHasher>;
   /** Shortcut for `toHash` that skips allocating the bytes. It may answer at once. */
   hashText?(text: string): string | Promise<string>;
   /** Shortcut for `toHashSync` that skips allocating the bytes. */
@@ -48,7 +60,7 @@ export type HashProvider = {
    * The digests are those of this algorithm, so `digest` may use the platform's fastest code for
    * it in place of `createHasher`. Subclasses of the built-in providers do not report it.
    */
-  sameDigestsAs?: StandardName;
+  sameDigestsAs?: StandardName | undefined;
   /**
    * Use `toHash` and `toHashSync` only. The built-in providers report this when a subclass or a
    * spy replaces either, so that no inherited shortcut goes around it.

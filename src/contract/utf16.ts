@@ -1,16 +1,17 @@
+import type { State } from "../platform/types.js";
 import { decode, wholeCharacters } from "../util/decode.js";
 import { wellFormed } from "../util/text.js";
 import { FastProvider } from "./base.js";
-import type { Hasher } from "./provider.js";
 
 /** A digest in progress over UTF-16 code units. */
 export interface UnitState {
   add(text: string): void;
   digest(): string;
+  copy(): UnitState;
 }
 
 /** The most bytes decoded at a time, as strings have a greatest length and inputs do not. */
-const PIECE = 65_536;
+const SLICE = 65_536;
 
 /** A hash of UTF-16 code units. It reads bytes as UTF-8 text. */
 export abstract class Utf16Provider extends FastProvider {
@@ -27,10 +28,12 @@ export abstract class Utf16Provider extends FastProvider {
     return state.digest();
   }
 
-  protected _createState(): Hasher {
-    const state = this._createUnitState();
-    /** The start of a character whose end has not come yet. */
-    let partial = new Uint8Array(0);
+  protected _createState(): State {
+    return this._decodeInto(this._createUnitState(), new Uint8Array(0));
+  }
+
+  /** `partial` is the start of a character whose end has not come yet. */
+  private _decodeInto(state: UnitState, partial: Uint8Array): State {
     const add = (bytes: Uint8Array): void => {
       try {
         state.add(decode(bytes));
@@ -42,12 +45,12 @@ export abstract class Utf16Provider extends FastProvider {
     };
     return {
       update(bytes) {
-        for (let at = 0; at < bytes.length; at += PIECE) {
-          const piece = bytes.subarray(at, at + PIECE);
+        for (let at = 0; at < bytes.length; at += SLICE) {
+          const slice = bytes.subarray(at, at + SLICE);
           // Always a copy, because browsers refuse to decode shared memory.
-          const joined = new Uint8Array(partial.length + piece.length);
+          const joined = new Uint8Array(partial.length + slice.length);
           joined.set(partial);
-          joined.set(piece, partial.length);
+          joined.set(slice, partial.length);
           const whole = wholeCharacters(joined);
           add(joined.subarray(0, whole));
           partial = joined.slice(whole);
@@ -57,6 +60,7 @@ export abstract class Utf16Provider extends FastProvider {
         add(partial);
         return state.digest();
       },
+      copy: () => this._decodeInto(state.copy(), partial),
     };
   }
 

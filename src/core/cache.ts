@@ -10,7 +10,7 @@ export type CacheOptions = {
 };
 
 /** With 4,000 keys of two-byte characters, this keeps a default cache under 20 MB. */
-export const MAX_KEY_LENGTH = 2048;
+const MAX_KEY_LENGTH = 2048;
 
 /** A first-in, first-out cache of strings. */
 export class Cache {

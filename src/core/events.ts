@@ -69,7 +69,7 @@ export class Events extends Hookified {
   }
 
   /** Emits 'warn'. If nothing listens, prints it with `advice`, once in a process for a topic. */
-  protected _announce(topic: string, message: string, advice = ""): void {
+  protected _warnOnce(topic: string, message: string, advice = ""): void {
     // Quoting copies it, so that a slice does not keep a long string alive.
     const key = JSON.stringify(topic.slice(0, 99));
     if (

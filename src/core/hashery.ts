@@ -7,19 +7,30 @@ import {
 } from "../buckets/range.js";
 import { invoke, invokeQuoted, invokeSync, type SyncProvider } from "../contract/invoke.js";
 import { foldName } from "../contract/names.js";
-import { checkOutput, type Digest, digestText, type Outcome, present } from "../contract/output.js";
+import {
+  checkOutput,
+  type Digest,
+  type DigestResult,
+  digestText,
+  encodeDigest,
+} from "../contract/output.js";
 import type { HashProvider } from "../contract/provider.js";
-import { digestHeld, openRelay } from "../stream/digest.js";
-import { hold } from "../stream/hold.js";
+import { digestInput } from "../stream/digest.js";
+import {
+  createDigestStream,
+  type DigestStream,
+  type PipelineStage,
+} from "../stream/digest-stream.js";
+import { createHasher, createHasherSync, type IncrementalHasher } from "../stream/incremental.js";
 import type { DigestInput } from "../stream/input.js";
-import { type DigestStream, passThrough } from "../stream/pass-through.js";
 import { type Bytes, toChunk } from "../util/bytes.js";
 import { checkCount, checkFunction, checkString, fail } from "../util/check.js";
 import type { Encoding } from "../util/encodings.js";
 import { type StringifyFn, toText } from "../util/stringify.js";
-import type { Cache } from "./cache.js";
+import { Cache } from "./cache.js";
+import { DigestCache } from "./digest-cache.js";
 import { type AfterHashContext, Hooks } from "./hooks.js";
-import { LazyMemo } from "./lazy-memo.js";
+import { jsonAdvice } from "./json-advice.js";
 import type {
   AlgorithmName,
   AlgorithmOptions,
@@ -35,8 +46,9 @@ import { HashProviders } from "./registry.js";
 import {
   createBaseProviders,
   defaultProvider,
-  importAdvice,
+  isKeyed,
   refuseSync,
+  registerAdvice,
   sharedRegistry,
 } from "./resolve.js";
 
@@ -68,7 +80,7 @@ export class Hashery extends Hooks {
   /** Whether an unknown algorithm gives a warning and the default, or throws. */
   private readonly _fallback: boolean;
   private readonly _mapping: RangeMapping;
-  private readonly _memo: LazyMemo;
+  private readonly _digests: DigestCache;
   /** Built on first use: some callers make an instance for every key. */
   private _providers: HashProviders | undefined;
 
@@ -80,7 +92,7 @@ export class Hashery extends Hooks {
     this.defaultAlgorithmSync = options?.defaultAlgorithmSync ?? "djb2";
     this._fallback = options?.fallback ?? true;
     this._mapping = checkMapping(options?.mapping ?? "even");
-    this._memo = new LazyMemo(options?.cache);
+    this._digests = new DigestCache(new Cache(options?.cache));
     if (options?.providers || options?.includeBase === false) {
       this._providers = new HashProviders();
       this.loadProviders(options.providers, options);
@@ -93,7 +105,7 @@ export class Hashery extends Hooks {
       const providers = createBaseProviders();
       this._providers = new HashProviders({ providers });
       // They take over the entries of the shared providers, which give the same digests.
-      for (const provider of providers) this._memo.open().owners.takeOver(provider);
+      for (const provider of providers) this._digests.adopt(provider);
     }
     return this._providers;
   }
@@ -110,7 +122,7 @@ export class Hashery extends Hooks {
 
   /** Recent digests, under the keys `<provider name>:<stringified value>`. */
   get cache(): Cache {
-    return this._memo.open().owners.reveal();
+    return this._digests.cache;
   }
 
   /** Adds providers, and any built-in one whose name is free. Never removes one. */
@@ -169,21 +181,36 @@ export class Hashery extends Hooks {
    * or hooks. It takes hold of a stream at once, and releases it if it then rejects.
    */
   async digest(input: DigestInput, options?: HasheryDigestOptions): Promise<string> {
-    return digestHeld(hold(input), () => this._resolve(false, options), options);
+    return digestInput(input, () => this._resolve(false, options), options);
   }
 
   /** Web streams that pass chunks on unchanged, and the `digest` of all that passed. */
   createDigestStream<T extends string | Bytes = Uint8Array>(
     options?: HasheryDigestOptions,
-  ): DigestStream<T> {
-    return passThrough(openRelay(() => this._resolve(false, options), options));
+  ): DigestStream<T> & PipelineStage<T> {
+    const pair = createDigestStream<T>(() => this._resolve(false, options), options);
+    return pair as DigestStream<T> & PipelineStage<T>;
   }
 
   /** The digest of a string (as UTF-8) or bytes. No stringify, cache or hooks. */
   digestSync(input: string | Bytes, options?: HasheryDigestSyncOptions): string {
     const output = checkOutput(options?.maxLength, options?.encoding);
     const provider = this._resolve(true, options);
-    return digestText(present(invokeSync(provider, toChunk(input, "input")), provider, output));
+    return digestText(
+      encodeDigest(invokeSync(provider, toChunk(input, "input")), provider, output),
+    );
+  }
+
+  /** A hasher to feed by hand. Only making it is async, as that may load faster code. */
+  async createHasher(options?: HasheryToHashOptions): Promise<IncrementalHasher> {
+    const output = checkOutput(options?.maxLength, options?.encoding);
+    return createHasher(this._resolve(false, options), output);
+  }
+
+  /** Like `createHasher`, for providers that can hash synchronously. */
+  createHasherSync(options?: HasheryToHashOptions): IncrementalHasher {
+    const output = checkOutput(options?.maxLength, options?.encoding);
+    return createHasherSync(this._resolve(true, options), output);
   }
 
   // The way of a value: before hook, stringify, cache, provider, encode and truncate, after hook.
@@ -199,8 +226,12 @@ export class Hashery extends Hooks {
     if (this._isHooked()) await this.beforeHook("toHash", request);
     const output = checkOutput(request.maxLength, encoding);
     const provider = this._resolve(false, options, request.algorithm);
-    const outcome = this._digest(provider, request.data, invoke);
-    const digest = present(typeof outcome === "object" ? await outcome : outcome, provider, output);
+    const result = this._digest(provider, request.data, invoke);
+    const digest = encodeDigest(
+      typeof result === "object" ? await result : result,
+      provider,
+      output,
+    );
     if (!this._isHooked()) return { digest, provider };
     const context = afterContext(request.data, digest, provider);
     await this.afterHook("toHash", context);
@@ -218,27 +249,28 @@ export class Hashery extends Hooks {
     if (hooked) this.hookSync("before:toHashSync", request);
     const output = checkOutput(request.maxLength, encoding);
     const provider = this._resolve(true, options, request.algorithm);
-    const digest = present(this._digest(provider, request.data, invokeSync), provider, output);
+    const digest = encodeDigest(this._digest(provider, request.data, invokeSync), provider, output);
     if (!hooked) return { digest, provider };
     const context = afterContext(request.data, digest, provider);
     this.hookSync("after:toHashSync", context);
     return { digest: checkString("hash", context.hash), provider };
   }
 
-  private _digest<P extends HashProvider, D extends Outcome>(
+  private _digest<P extends HashProvider, D extends DigestResult>(
     provider: P,
     data: unknown,
     hash: (provider: P, text: string) => D,
   ): D | Digest {
     // A plain string key is hashed before the cache is asked, as that is faster than its JSON.
     const quoted = invokeQuoted(provider, this.stringify, data);
-    if (quoted !== undefined)
-      return this._memo.digest(provider, `"${data}"`, hash, true, quoted as D);
+    if (quoted !== undefined) return this._digests.get(provider, `"${data}"`, hash, quoted as D);
     const text = toText(this, data);
     if (text === undefined && data !== undefined) {
       this.emit("warn", `stringify has no text for this ${typeof data}; it hashes as empty input.`);
     }
-    return this._memo.digest(provider, text ?? "", hash, this.stringify === JSON.stringify);
+    const advice = text === "{}" && jsonAdvice(data);
+    if (advice) this._warnOnce(advice, advice);
+    return this._digests.get(provider, text ?? "", hash);
   }
 
   private _resolve(sync: true, options?: AlgorithmOptions, name?: string): SyncProvider;
@@ -254,10 +286,11 @@ export class Hashery extends Hooks {
     let provider = registry.get(asked);
     if (!provider) {
       const missing = `Invalid algorithm '${asked}' not found.`;
-      const advice = importAdvice(asked);
-      if (!(options?.fallback ?? this._fallback)) throw new Error(missing + advice);
+      const advice = registerAdvice(asked);
+      const mayFallBack = (options?.fallback ?? this._fallback) && !isKeyed(asked);
+      if (!mayFallBack) throw new Error(missing + advice);
       const warning = `${missing} Falling back to default algorithm '${standby}'.`;
-      if (options !== QUIET) this._announce(foldName(asked), warning, advice);
+      if (options !== QUIET) this._warnOnce(foldName(asked), warning, advice);
       provider = defaultProvider(registry, standby, sync);
     }
     return sync && !provider.toHashSync ? refuseSync(registry, asked) : provider;

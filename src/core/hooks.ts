@@ -158,7 +158,7 @@ export class Hooks extends Events {
       if (thrown !== error) throw thrown;
     }
     if (throws) throw error;
-    if (!heard) this._announce(event, error.message);
+    if (!heard) this._warnOnce(event, error.message);
   }
 
   /** Hookified's own wrapper is always async, so sync calls would skip it. */

@@ -2,7 +2,8 @@ import type { HookifiedOptions } from "hookified";
 import type { RangeMapping } from "../buckets/range.js";
 import type { OutputOptions } from "../contract/output.js";
 import type { HashProvider } from "../contract/provider.js";
-import type { StreamOptions } from "../stream/task.js";
+import type { OPT_IN } from "../providers/names.js";
+import type { StreamOptions } from "../stream/options.js";
 import type { StringifyFn } from "../util/stringify.js";
 import type { CacheOptions } from "./cache.js";
 
@@ -13,16 +14,7 @@ export type HashAlgorithm =
   "SHA-256" | "SHA-384" | "SHA-512" | "djb2" | "fnv1" | "murmur" | "crc32";
 
 /** The algorithms of 'hashwright/algorithms', which work once their providers are registered. */
-export type OptInAlgorithm =
-  | "xxh3"
-  | "xxh128"
-  | "fnv1a"
-  | "cyrb53"
-  | "hashcode"
-  | "md5"
-  | "crc32c"
-  | "jenkins"
-  | `HMAC-SHA-${1 | 256 | 384 | 512}`;
+export type OptInAlgorithm = keyof typeof OPT_IN | `HMAC-SHA-${1 | 256 | 384 | 512}`;
 
 /** Any provider's name. The intersection keeps editors suggesting ours. */
 export type AlgorithmName = HashAlgorithm | OptInAlgorithm | (string & {});

@@ -4,6 +4,7 @@ import { CRC } from "../providers/crc.js";
 import { DJB2 } from "../providers/djb2.js";
 import { FNV1 } from "../providers/fnv.js";
 import { Murmur } from "../providers/murmur.js";
+import { OPT_IN } from "../providers/names.js";
 import { toShaName, WebCrypto } from "../providers/web-crypto.js";
 import { HashProviders } from "./registry.js";
 
@@ -48,13 +49,15 @@ export function defaultProvider(
   return provider;
 }
 
-/** The classes of 'hashwright/algorithms'. Their algorithms' names follow from theirs. */
-const OPT_IN = "XXH3 XXH128 FNV1a Cyrb53 JavaHashCode MD5 CRC32C Jenkins HMAC";
+/** Falling back from a keyed hash would give a digest that anyone can forge. */
+export const isKeyed = (name: string): boolean => foldName(name).includes("hmac");
 
-/** For the name of an opt-in algorithm, a sentence that says what to import. */
-export function importAdvice(name: string): string {
-  const wanted = foldName(name).replace(/^hmac.*/, "hmac");
-  const found = OPT_IN.split(" ").find((one) => foldName(one.replace("Java", "")) === wanted);
+/** For the name of one of our algorithms, a sentence that says how to register it. */
+export function registerAdvice(name: string): string {
+  const sha = toShaName(name);
+  if (sha) return ` Add new WebCrypto({ algorithm: '${sha}' }) to providers, for async calls.`;
+  const optIn = Object.entries(OPT_IN).find(([algorithm]) => algorithm === foldName(name));
+  const found = isKeyed(name) ? "HMAC" : optIn?.[1];
   return found ? ` Import ${found} from 'hashwright/algorithms' and add it to providers.` : "";
 }
 

@@ -1,5 +1,5 @@
-// `#platform/*` is ./node or ./portable, chosen when the package is built. Both folders export
-// the same names, with the types below. They are separate files so that each loads only if used.
+// `#platform/*` is ./node, ./portable or ./edge, chosen when the package is built. They export the
+// same names, with the types below, from separate files so that each loads only if it is used.
 
 import type { Chunk } from "../util/bytes.js";
 
@@ -8,9 +8,11 @@ export type ShaName = "SHA-1" | "SHA-256" | "SHA-384" | "SHA-512";
 /** The algorithms for which some platform has a faster way than a provider's own. */
 export type StandardName = ShaName | "md5" | "crc32";
 
+/** One digest in progress. `digest` ends it. */
 export interface State {
   update(bytes: Uint8Array): void;
   digest(): string;
+  copy(): State;
 }
 
 /** A synchronous hash that gives hex. It has no property that shows a key. */
@@ -29,18 +31,17 @@ export type Hmac = (name: ShaName, key: Uint8Array) => Algorithm;
 /** `#platform/hmac`: takes the same time wherever two texts of one length differ. */
 export type IsSameText = (a: string, b: string) => boolean;
 
-/** `#platform/sha-async`. Each answers at once where it can. `IN_PLACE` says that it mostly can. */
+/** `#platform/sha-async`. Each answers at once where it can. */
 export type HashAsync = (name: ShaName, input: Chunk) => string | Promise<string>;
 export type CreateAsync = (name: ShaName) => State | Promise<State>;
 
 /** `#platform/runtime`: continues a CRC-32 natively, or returns undefined where that is no gain. */
 export type NativeCrc32 = (crc: number, view: DataView, length: number) => number | undefined;
 
-/** `#platform/bulk`: faster ways for `digest`. Undefined if the providers' own are the fastest. */
-export interface Bulk {
-  /** The most bytes for `hashWhole`, which beats hashing in pieces. 0 if it cannot be used. */
-  maxWhole(name: StandardName): number;
-  hashWhole(name: StandardName, bytes: Uint8Array): Promise<string>;
-  /** A digest for long input, in code that is loaded on demand. Undefined if that cannot run. */
-  create(name: StandardName): Promise<State | undefined>;
+/** `#platform/accelerator`: faster ways for long input. Undefined if the providers' own are best. */
+export interface Accelerator {
+  /** Up to this many bytes, one call of `toHash` beats hashing chunk by chunk. */
+  maxOneShot(name: StandardName): number;
+  /** A digest in code that is loaded on demand. Undefined if that cannot run. */
+  load(name: StandardName): Promise<State | undefined>;
 }

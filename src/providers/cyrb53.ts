@@ -27,6 +27,10 @@ class Cyrb53State implements UnitState {
     const low = crossMix(this.low, this.high);
     return hex32(crossMix(this.high, low) & 0x1fffff).slice(2) + hex32(low);
   }
+
+  copy(): UnitState {
+    return new Cyrb53State(this.low, this.high);
+  }
 }
 
 /** bryc's public-domain cyrb53, over UTF-16 code units: 53 bits, as 14 hex digits. */

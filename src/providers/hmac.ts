@@ -1,10 +1,10 @@
 import { hmac, isSameText } from "#platform/hmac";
 import { DelegatingProvider } from "../contract/delegating.js";
 import { invokeSync } from "../contract/invoke.js";
-import { checkOutput, digestText, present } from "../contract/output.js";
+import { checkOutput, digestText, encodeDigest } from "../contract/output.js";
 import { type Bytes, toBytes, toChunk } from "../util/bytes.js";
 import { fail } from "../util/check.js";
-import type { Encoding } from "../util/encodings.js";
+import { type Encoding, padBase64 } from "../util/encodings.js";
 import { encode } from "../util/utf8.js";
 import { checkShaName, type WebCryptoHashAlgorithm } from "./web-crypto.js";
 
@@ -16,7 +16,7 @@ export type HMACOptions = {
 };
 
 export type HMACVerifyOptions = {
-  /** How the digest is written. Default: 'hex', in either case. */
+  /** How the digest is written. Default: 'hex', in either case. Padding is optional. */
   encoding?: Encoding;
 };
 
@@ -58,8 +58,12 @@ export class HMAC extends DelegatingProvider {
    */
   verify(data: string | Bytes, digest: unknown, options?: HMACVerifyOptions): boolean {
     const output = checkOutput(0, options?.encoding);
-    const expected = digestText(present(invokeSync(this, toChunk(data, "data")), this, output));
-    if (typeof digest !== "string" || digest.length !== expected.length) return false;
-    return isSameText(output.encoding === "hex" ? digest.toLowerCase() : digest, expected);
+    const expected = digestText(
+      encodeDigest(invokeSync(this, toChunk(data, "data")), this, output),
+    );
+    if (typeof digest !== "string") return false;
+    if (output.encoding === "hex") return isSameText(digest.toLowerCase(), expected);
+    const unpadded = expected.replace(/=+$/, "");
+    return isSameText(digest, digest.endsWith("=") ? padBase64(unpadded) : unpadded);
   }
 }

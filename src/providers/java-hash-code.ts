@@ -2,7 +2,7 @@ import { type UnitState, Utf16Provider } from "../contract/utf16.js";
 import { hex32 } from "../util/hex.js";
 
 class HashCodeState implements UnitState {
-  private hash = 0;
+  constructor(private hash = 0) {}
 
   add(text: string): void {
     let { hash } = this;
@@ -12,6 +12,10 @@ class HashCodeState implements UnitState {
 
   digest(): string {
     return hex32(this.hash);
+  }
+
+  copy(): UnitState {
+    return new HashCodeState(this.hash);
   }
 }
 

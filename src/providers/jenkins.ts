@@ -1,5 +1,6 @@
 import { Hash32 } from "../contract/hash32.js";
-import type { Hasher } from "../contract/provider.js";
+import { runningState } from "../platform/running.js";
+import type { State } from "../platform/types.js";
 import { toView } from "../util/bytes.js";
 import { hex32 } from "../util/hex.js";
 
@@ -30,13 +31,11 @@ export class Jenkins extends Hash32 {
     return finish(absorb(0, view, length));
   }
 
-  protected _createState(): Hasher {
-    let state = 0;
-    return {
-      update(bytes) {
-        state = absorb(state, toView(bytes), bytes.length);
-      },
-      digest: () => hex32(finish(state)),
-    };
+  protected _createState(): State {
+    return runningState(
+      0,
+      (state, bytes) => absorb(state, toView(bytes), bytes.length),
+      (state) => hex32(finish(state)),
+    );
   }
 }

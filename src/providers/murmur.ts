@@ -1,5 +1,5 @@
 import { Hash32 } from "../contract/hash32.js";
-import type { Hasher } from "../contract/provider.js";
+import type { State } from "../platform/types.js";
 import { toView } from "../util/bytes.js";
 import { checkSeed32 } from "../util/check.js";
 import { hex32 } from "../util/hex.js";
@@ -31,6 +31,27 @@ function finish(state: number, view: DataView, end: number, length: number): num
   return fmix32(state ^ Math.imul((word << 15) | (word >>> 17), 0x1b873593) ^ length);
 }
 
+/** After `total` bytes. `tail` holds the start of a word whose end has not come yet. */
+function createState(state: number, total: number, tail: Uint8Array): State {
+  const partial = toView(tail);
+  const addByte = (byte: number): void => {
+    partial.setUint8(total++ & 3, byte);
+    if ((total & 3) === 0) state = absorb(state, partial, 0, 4);
+  };
+  return {
+    update(bytes) {
+      let i = 0;
+      while (i < bytes.length && total & 3) addByte(bytes[i++]);
+      const whole = bytes.length - i - ((bytes.length - i) & 3);
+      state = absorb(state, toView(bytes), i, i + whole);
+      total += whole;
+      for (i += whole; i < bytes.length; i++) addByte(bytes[i]);
+    },
+    digest: () => hex32(finish(state, partial, total & 3, total)),
+    copy: () => createState(state, total, tail.slice()),
+  };
+}
+
 /** MurmurHash3, the x86_32 variant. */
 export class Murmur extends Hash32 {
   private readonly _seed: number;
@@ -53,25 +74,7 @@ export class Murmur extends Hash32 {
     return finish(absorb(this._seed, view, 0, length), view, length, length);
   }
 
-  protected _createState(): Hasher {
-    // The start of a word whose end has not come yet.
-    const partial = toView(new Uint8Array(4));
-    let state = this._seed;
-    let total = 0;
-    const addByte = (byte: number): void => {
-      partial.setUint8(total++ & 3, byte);
-      if ((total & 3) === 0) state = absorb(state, partial, 0, 4);
-    };
-    return {
-      update(bytes) {
-        let i = 0;
-        while (i < bytes.length && total & 3) addByte(bytes[i++]);
-        const whole = bytes.length - i - ((bytes.length - i) & 3);
-        state = absorb(state, toView(bytes), i, i + whole);
-        total += whole;
-        for (i += whole; i < bytes.length; i++) addByte(bytes[i]);
-      },
-      digest: () => hex32(finish(state, partial, total & 3, total)),
-    };
+  protected _createState(): State {
+    return createState(this._seed, 0, new Uint8Array(4));
   }
 }

@@ -15,8 +15,6 @@ const MAX_IN_PLACE = 1024;
 
 /** SHA-2 for sync calls too. It has the name of the async-only provider, and takes its place. */
 export class SHA2 extends WebCrypto {
-  override readonly cheap: boolean = true;
-
   constructor(options?: SHA2Options) {
     super(options);
     if (this._algorithm === "SHA-1") {

@@ -1,4 +1,4 @@
-import { createAsync, hashAsync, IN_PLACE } from "#platform/sha-async";
+import { createAsync, hashAsync } from "#platform/sha-async";
 import { guardHasher } from "../contract/base.js";
 import { foldName } from "../contract/names.js";
 import type { Hasher, HashProvider, StandardName } from "../contract/provider.js";
@@ -28,7 +28,7 @@ export function checkShaName(given?: string): ShaName {
 
 /** SHA-2 and SHA-1 by the platform's own cryptography, where it has any. Async only. */
 export class WebCrypto implements HashProvider {
-  readonly cheap: boolean = IN_PLACE;
+  readonly cheap: boolean = true;
   protected readonly _algorithm: WebCryptoHashAlgorithm;
 
   constructor(options?: WebCryptoOptions) {
@@ -57,7 +57,7 @@ export class WebCrypto implements HashProvider {
     return hashAsync(this._algorithm, text);
   }
 
-  /** Starts a digest that takes its input in pieces. */
+  /** Starts a digest that takes its input chunk by chunk. */
   createHasher(): Hasher | Promise<Hasher> {
     return Promise.resolve(createAsync(this._algorithm)).then(guardHasher);
   }

@@ -2,7 +2,7 @@ import type { Bytes } from "../util/bytes.js";
 
 export interface Reader {
   readonly closed?: Promise<unknown>;
-  read(): Promise<{ done: boolean; value?: string | Bytes }>;
+  read(): Promise<{ done: boolean; value?: string | Bytes | undefined }>;
   cancel(reason?: unknown): Promise<void>;
   releaseLock(): void;
 }
@@ -12,6 +12,13 @@ export interface WebStreamLike {
   getReader(): Reader;
 }
 
+/** What marks a Node stream that is too old to be an async iterable. */
+export interface NodeStreamLike {
+  read(): unknown;
+  pipe(...args: never[]): unknown;
+  on(...args: never[]): unknown;
+}
+
 /** What `digest` needs of a Blob or File: `stream`, `arrayBuffer`, or slices for a FileReader. */
 export type BlobLike = { readonly size: number } & (
   | { stream(): WebStreamLike }
@@ -19,14 +26,6 @@ export type BlobLike = { readonly size: number } & (
   | { readonly type: string; slice(start: number, end: number): unknown }
 );
 
-/** Raw input. Node streams count as async iterables. */
-export type DigestInput = string | Bytes | BlobLike | WebStreamLike | AsyncIterable<string | Bytes>;
-
-export type Read = { done?: boolean; value?: unknown };
-
-/** Every kind of input that comes in chunks, behind one interface. */
-export interface Source {
-  next(): Promise<Read>;
-  /** Gives up the input early. Neither waits nor throws: the job already has its error. */
-  release(reason: unknown): void;
-}
+/** Raw input. */
+export type DigestInput =
+  string | Bytes | BlobLike | WebStreamLike | NodeStreamLike | AsyncIterable<string | Bytes>;

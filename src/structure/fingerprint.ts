@@ -5,7 +5,7 @@ import {
   isIncremental,
   type SyncProvider,
 } from "../contract/invoke.js";
-import { checkOutput, type Output, present } from "../contract/output.js";
+import { checkOutput, encodeDigest, type Output } from "../contract/output.js";
 import type { HashProvider } from "../contract/provider.js";
 import { checkCount } from "../util/check.js";
 import type { Encoding } from "../util/encodings.js";
@@ -59,7 +59,7 @@ function toPlan<T>(options?: FingerprintOptions<T>): Plan {
 function run(value: unknown, { settings, output, provider }: Plan): string {
   const bytes = new Walker(settings).run(value);
   const digest = provider ? hashWith(provider, bytes) : sha256().hash(bytes);
-  return present(digest, provider ?? SHA_256, output) as string;
+  return encodeDigest(digest, provider ?? SHA_256, output) as string;
 }
 
 /** The SHA-256 of `canonical(value)`, in hex. Synchronous on every runtime. */

@@ -23,5 +23,9 @@ export function toBase64(hex: string, encoding: Encoding): string {
     text += alphabet[bits >> 6];
     if (at + 1 < hex.length) text += alphabet[bits & 63];
   }
-  return padded ? text + "=".repeat(-text.length & 3) : text;
+  return padded ? padBase64(text) : text;
+}
+
+export function padBase64(text: string): string {
+  return text + "=".repeat(-text.length & 3);
 }

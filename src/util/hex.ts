@@ -25,3 +25,8 @@ export function hexOfWords(view: DataView): string {
   for (let i = 0; i < view.byteLength; i += 4) hex += hex32(view.getInt32(i));
   return hex;
 }
+
+export function fromHex(hex: string): Uint8Array {
+  const bytes = new Uint8Array(hex.length / 2);
+  return bytes.map((_, i) => Number.parseInt(hex.slice(2 * i, 2 * i + 2), 16));
+}

@@ -1,4 +1,5 @@
 import { fail } from "./check.js";
+import { wellFormedJson } from "./text.js";
 
 export type StringifyFn = (data: unknown) => string;
 
@@ -8,16 +9,34 @@ export function toText(owner: { stringify: StringifyFn }, data: unknown): string
   try {
     text = owner.stringify(data);
   } catch (cause) {
-    throw owner.stringify === JSON.stringify ? withAdvice(cause) : cause;
+    throw owner.stringify === JSON.stringify ? withAdvice(cause, data) : cause;
   }
-  if (typeof text === "string" || text === undefined) return text;
+  if (typeof text === "string") {
+    return owner.stringify === JSON.stringify ? wellFormedJson(text) : text;
+  }
+  if (text === undefined) return text;
   // Coerced, every object would be "[object Object]".
   return Object(text) === text ? fail("The result of stringify", "a string", text) : String(text);
 }
 
-function withAdvice(cause: unknown): unknown {
+/** Whether JSON fails on a BigInt or a cycle. Each engine words that in its own way, so we look. */
+function hasBigIntOrCycle(data: unknown): boolean {
+  const ancestors: unknown[] = [];
+  let found = false;
+  try {
+    JSON.stringify(data, function (this: unknown, _, value: unknown) {
+      ancestors.length = ancestors.lastIndexOf(this) + 1;
+      found ||= typeof value === "bigint" || value instanceof BigInt || ancestors.includes(value);
+      ancestors.push(value);
+      return value;
+    });
+  } catch {}
+  return found;
+}
+
+function withAdvice(cause: unknown, data: unknown): unknown {
   const { name, message } = Object(cause) as Error;
-  if (name !== "TypeError" || !/bigint|circular|cyclic/i.test(message)) return cause;
+  if (name !== "TypeError" || !hasBigIntOrCycle(data)) return cause;
   return new TypeError(
     `${message}\nUse { stringify: canonical } from 'hashwright/canonical' to hash it.`,
     { cause },

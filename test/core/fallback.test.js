@@ -32,12 +32,10 @@ it("prints nothing while there is a listener or a logger", () => {
 });
 
 it("says what to import for every opt-in name", () => {
-  const optIn = [...algorithms.allProviders(), new algorithms.HMAC("key")].filter(
-    ({ name }) => !name.startsWith("SHA"),
-  );
+  const optIn = algorithms.allProviders().filter(({ name }) => !name.startsWith("SHA"));
   for (const { name } of optIn) new Hashery().toHashSync(1, { algorithm: name });
   const classes = printed.map((line) => /Import (\w+) from 'hashwright\/algorithms'/.exec(line)[1]);
-  expect(classes).toHaveLength(9);
+  expect(classes).toHaveLength(8);
   expect(classes.map((name) => Reflect.get(algorithms, name))).toEqual(
     optIn.map((one) => one.constructor),
   );
@@ -60,9 +58,66 @@ it("throws with fallback: false, from every method, on the instance or the call"
   }
 });
 
+it("says how to register SHA-1, and that works", async () => {
+  const hashery = new Hashery();
+  await hashery.toHash(1, { algorithm: "sha1" });
+  expect(printed[0]).toContain("Add new WebCrypto({ algorithm: 'SHA-1' }) to providers");
+  hashery.providers.add(new algorithms.WebCrypto({ algorithm: "SHA-1" }));
+  expect(await hashery.toHash(1, { algorithm: "sha1" })).toBe(ofJson("SHA-1", 1));
+});
+
+it.each(["HMAC_SHA256", "hmac", " Hmac-SHA-256", "sha256-hmac"])(
+  "never falls back from %j to a hash with no key",
+  async (algorithm) => {
+    const [hashery, options] = [new Hashery(), { algorithm, fallback: true }];
+    const message = /not found\. Import HMAC/;
+    for (const method of ["toHash", "toNumber", "digest"]) {
+      await expect(hashery[method]("a", options)).rejects.toThrow(message);
+      expect(() => hashery[`${method}Sync`]("a", options)).toThrow(message);
+    }
+    await expect(hashery.createHasher(options)).rejects.toThrow(message);
+    await expect(hashery.createDigestStream(options).digest).rejects.toThrow(message);
+  },
+);
+
+it.each([
+  ["File", new File(["a"], "a"), /digest\(\).*fingerprintAsync/],
+  ["Promise", Promise.resolve(1), /Await/],
+  ["Map", new Map([[1, 2]]), /stringify: canonical/],
+  ["Set", new Set([1]), /stringify: canonical/],
+  ["ArrayBuffer", new ArrayBuffer(1), /digest\(\)/],
+  ["FormData", new FormData(), /fingerprintAsync/],
+])(
+  "warns once that JSON cannot see into a %s, which still hashes as {}",
+  async (type, value, remedy) => {
+    expect(await new Hashery().toHash(value)).toBe(ofJson("SHA-256", {}));
+    expect(new Hashery().toHashSync(value)).toBe(ofJson("djb2", {}));
+    expect(printed).toEqual([expect.stringContaining(`cannot see into this ${type}`)]);
+    expect(printed[0]).toMatch(remedy);
+    const hashery = new Hashery();
+    const warnings = warningsOf(hashery);
+    for (let i = 0; i < 2; i++) hashery.toNumberSync(value);
+    expect(warnings).toHaveLength(2);
+  },
+);
+
+it("does not warn of an object that is truly empty", () => {
+  const hashery = new Hashery();
+  const warnings = warningsOf(hashery);
+  const empty = [
+    {},
+    Object.create(null),
+    new (class {})(),
+    { a: undefined },
+    { toJSON: () => ({}) },
+  ];
+  for (const value of empty) expect(hashery.toHashSync(value)).toBe(ofJson("djb2", {}));
+  expect(warnings).toEqual([]);
+});
+
 // Last, because it fills what the process remembers.
 it("stops printing after a hundred names", () => {
   for (let i = 0; i < 500; i++) new Hashery().toHashSync(1, { algorithm: `name${i}` });
-  expect(printed.length).toBeGreaterThan(80);
+  expect(printed.length).toBeGreaterThan(70);
   expect(printed.length).toBeLessThanOrEqual(100);
 });

@@ -167,6 +167,14 @@ describe("values without text", () => {
     await expect(new Hashery().toHash(cycle)).rejects.toThrow(/hashwright\/canonical/);
   });
 
+  it("passes on a TypeError of the value's own, whatever it says", () => {
+    const [error, shared] = [new TypeError("circular bigint"), {}];
+    const toJSON = () => {
+      throw error;
+    };
+    expect(() => new Hashery().toHashSync([shared, [shared], { toJSON }])).toThrow(error);
+  });
+
   it("refuses a stringify that returns an object", () => {
     const hashery = new Hashery({ stringify: async (data) => JSON.stringify(data) });
     expect(() => hashery.toHashSync(1)).toThrow(/result of stringify must be a string/);

@@ -5,6 +5,7 @@ import { Hashery } from "hashwright";
 import { HMAC } from "hashwright/algorithms";
 import { describe, expect, it } from "vitest";
 import { anyText } from "../support/data.js";
+import { HMAC_KEY, oracles } from "../support/oracles.js";
 
 const oracle = (key, data, encoding = "hex") =>
   createHmac("sha256", key).update(data).digest(encoding);
@@ -82,7 +83,8 @@ describe.each([undefined, "base64", "base64url"])("verify with the encoding %s",
     const wide = String.fromCharCode(right.charCodeAt(0) + 256) + right.slice(1);
     const others = [
       "",
-      right.slice(0, -1),
+      right.replace(/.=*$/, ""),
+      `${right.replace(/=+$/, "")}==`,
       right.slice(0, 16),
       `${right}00`,
       ` ${right}`,
@@ -96,4 +98,28 @@ describe.each([undefined, "base64", "base64url"])("verify with the encoding %s",
     ).toEqual([]);
     expect(provider.verify("Zoe", right, { encoding })).toBe(false);
   });
+});
+
+it.each(["base64", "base64url"])("verify takes %s with or without padding", (encoding) => {
+  for (const [algorithm, padding] of Object.entries({
+    "SHA-256": "=",
+    "SHA-384": "",
+    "SHA-512": "==",
+  })) {
+    const bare = Buffer.from(oracles[`HMAC-${algorithm}`]("a"), "hex")
+      .toString(encoding)
+      .replace(/=+$/, "");
+    const verify = (digest) => new HMAC(HMAC_KEY, { algorithm }).verify("a", digest, { encoding });
+    expect([bare, bare + padding, `${bare + padding}=`].map(verify)).toEqual([true, true, false]);
+  }
+});
+
+it("gives each of two digests the key that was registered at its call", async () => {
+  const hashery = new Hashery();
+  const sign = (key) => {
+    hashery.providers.add(new HMAC(key));
+    return hashery.digest(new Blob(["abc"]), { algorithm: "HMAC-SHA-256" });
+  };
+  const digests = await Promise.all([sign("key"), sign("other")]);
+  expect(digests).toEqual([oracle("key", "abc"), oracle("other", "abc")]);
 });

@@ -1,29 +1,29 @@
 import crypto from "node:crypto";
-import type { Algorithm, ShaName } from "../types.js";
+import type { Algorithm, ShaName, State } from "../types.js";
 import { MAX_PART } from "./runtime.js";
 
 export const opensslName = (name: ShaName): string => name.replace("SHA-", "sha");
 
-/** Puts a hash or an HMAC of node:crypto behind our interface. */
-export function fromOpenssl(
-  start: () => crypto.Hash | crypto.Hmac,
-  hashShort = (input: string | Uint8Array): string => start().update(input).digest("hex"),
-): Algorithm {
-  const create: Algorithm["create"] = () => {
-    const hash = start();
-    return {
-      update(bytes) {
-        for (let at = 0; at < bytes.length; at += MAX_PART) {
-          hash.update(bytes.subarray(at, at + MAX_PART));
-        }
-      },
-      digest: () => hash.digest("hex"),
-    };
+export function updateInParts(hash: crypto.Hash, bytes: Uint8Array): void {
+  for (let at = 0; at < bytes.length; at += MAX_PART) {
+    hash.update(bytes.subarray(at, at + MAX_PART));
+  }
+}
+
+function toState(hash: crypto.Hash): State {
+  return {
+    update: (bytes) => updateInParts(hash, bytes),
+    digest: () => hash.digest("hex"),
+    copy: () => toState(hash.copy()),
   };
+}
+
+/** An algorithm that uses `oneShot` for all the input that Node's bindings take in one call. */
+export function fromOpenssl(oneShot: Algorithm["hash"], create: Algorithm["create"]): Algorithm {
   return {
     create,
     hash(input) {
-      if (typeof input === "string" || input.length <= MAX_PART) return hashShort(input);
+      if (typeof input === "string" || input.length <= MAX_PART) return oneShot(input);
       const state = create();
       state.update(input);
       return state.digest();
@@ -32,6 +32,9 @@ export function fromOpenssl(
 }
 
 export function opensslHash(name: string): Algorithm {
-  const oneShot = crypto.hash && ((input: string | Uint8Array) => crypto.hash(name, input));
-  return fromOpenssl(() => crypto.createHash(name), oneShot);
+  return fromOpenssl(
+    // Older versions of Bun and Deno have no crypto.hash.
+    (input) => crypto.hash?.(name, input) ?? crypto.createHash(name).update(input).digest("hex"),
+    () => toState(crypto.createHash(name)),
+  );
 }

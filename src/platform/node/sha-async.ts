@@ -9,8 +9,6 @@ const MAX_INLINE = 65_536;
 /** The most that Node's subtle.digest accepts. */
 const MAX_SUBTLE = 0x7fff_ffff;
 
-export const IN_PLACE: boolean = true;
-
 export const hashAsync: HashAsync = (name, input) => {
   if (input.length <= MAX_INLINE || input.length > MAX_SUBTLE) return sha(name).hash(input);
   const usable = typeof input !== "string" && isPlainMemory(input);

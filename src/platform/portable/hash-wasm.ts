@@ -1,4 +1,4 @@
-// SHA and MD5 of long input, by hash-wasm's modules. `digest` loads it on demand.
+// SHA and MD5 of long input, by hash-wasm's modules. It is loaded on demand.
 
 import {
   createMD5,
@@ -12,13 +12,13 @@ import type { ShaName, State } from "../types.js";
 
 type Name = ShaName | "md5";
 
-/** A digest's state, while another has the engine. */
-type Turn = { saved?: Uint8Array };
+/** Where a digest keeps its state while another has the engine. */
+type Slot = { saved?: Uint8Array };
 
 /** One instance serves all digests of an algorithm: browsers allow only about a hundred memories. */
 interface Engine {
   hasher: IHasher;
-  turn?: Turn;
+  active?: Slot;
 }
 
 const CREATE = {
@@ -32,23 +32,26 @@ const CREATE = {
 /** A failure is kept too, so that a policy against compiling gets one report. */
 const engines: Partial<Record<Name, Promise<Engine>>> = {};
 
-export async function createState(name: Name): Promise<State> {
-  engines[name] ??= CREATE[name]().then((hasher) => ({ hasher }));
-  const engine = await engines[name];
+function toState(engine: Engine, slot: Slot): State {
   const { hasher } = engine;
-  const turn: Turn = {};
-  const enter = (): IHasher => {
-    if (engine.turn === turn) return hasher;
-    if (engine.turn) engine.turn.saved = hasher.save();
-    engine.turn = turn;
-    return turn.saved ? hasher.load(turn.saved) : hasher.init();
+  const activate = (): IHasher => {
+    if (engine.active === slot) return hasher;
+    if (engine.active) engine.active.saved = hasher.save();
+    engine.active = slot;
+    return slot.saved ? hasher.load(slot.saved) : hasher.init();
   };
   return {
-    update: (bytes) => void enter().update(bytes),
+    update: (bytes) => void activate().update(bytes),
     digest() {
-      const digest = enter().digest();
-      engine.turn = undefined;
+      const digest = activate().digest();
+      engine.active = undefined;
       return digest;
     },
+    copy: () => toState(engine, { saved: activate().save() }),
   };
+}
+
+export async function createState(name: Name): Promise<State> {
+  engines[name] ??= CREATE[name]().then((hasher) => ({ hasher }));
+  return toState(await engines[name], {});
 }

@@ -1,6 +1,6 @@
-import type { Hasher } from "../../contract/provider.js";
+import type { State } from "../../platform/types.js";
 import { toView } from "../../util/bytes.js";
-import { hex32 } from "../../util/hex.js";
+import { fromHex, hex32 } from "../../util/hex.js";
 import { encode, encodeInto } from "../../util/utf8.js";
 import { ACC, BLOCK, INPUT, INPUT_SIZE, RESULT, SECRET, SEED, STRIPE } from "./layout.js";
 
@@ -42,9 +42,7 @@ export class Engine {
   ) {
     this.view = toView(memory);
     this.window = memory.subarray(INPUT);
-    for (let i = 0; i < DEFAULT_SECRET.length; i += 2) {
-      memory[SECRET + i / 2] = Number.parseInt(DEFAULT_SECRET.slice(i, i + 2), 16);
-    }
+    memory.set(fromHex(DEFAULT_SECRET), SECRET);
   }
 
   hashText(text: string, seed: bigint, wide: boolean): string {
@@ -68,13 +66,21 @@ export class Engine {
     return this.finish(length - absorbed, length, wide);
   }
 
-  createState(seed: bigint, wide: boolean): Hasher {
+  createState(seed: bigint, wide: boolean): State {
     this.kernel.reset();
     const accumulators = this.memory.slice(ACC, ACC + STRIPE);
-    // The last stripe absorbed, which the final one may overlap, then the bytes still waiting.
-    const held = new Uint8Array(STRIPE + BLOCK);
-    let waiting = 0;
-    let total = 0;
+    return this.toState(seed, wide, accumulators, new Uint8Array(STRIPE + BLOCK), 0, 0);
+  }
+
+  /** `held` has the last stripe absorbed, which the final one may overlap, then `waiting` bytes. */
+  private toState(
+    seed: bigint,
+    wide: boolean,
+    accumulators: Uint8Array,
+    held: Uint8Array,
+    waiting: number,
+    total: number,
+  ): State {
     const resume = (): void => {
       this.useSeed(seed);
       this.memory.set(accumulators, ACC);
@@ -101,6 +107,7 @@ export class Engine {
         resume();
         return this.finish(waiting, total, wide);
       },
+      copy: () => this.toState(seed, wide, accumulators.slice(), held.slice(), waiting, total),
     };
   }
 

@@ -1,5 +1,5 @@
 import { FastProvider } from "../../contract/base.js";
-import type { Hasher } from "../../contract/provider.js";
+import type { State } from "../../platform/types.js";
 import { fail } from "../../util/check.js";
 import { bestEngine, jsEngine } from "./backends.js";
 import type { Engine, XXH3Backend } from "./engine.js";
@@ -43,7 +43,7 @@ export abstract class XXH3Family extends FastProvider {
     return this._engine().hashBytes(bytes, this.seed, this._wide);
   }
 
-  protected _createState(): Hasher {
+  protected _createState(): State {
     return this._engine().createState(this.seed, this._wide);
   }
 }

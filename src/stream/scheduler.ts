@@ -1,6 +1,13 @@
+// Keeps digests from holding the event loop. They all share one budget, but each waits on a task of
+// its own: in Cloudflare Workers, one request must not wait on a promise of another.
+
 // The event loop gets a turn after either. Some runtimes stop the clock while code runs.
-const MAX_BUSY_MS = 8;
-const MAX_BUSY_BYTES = 0x40_0000;
+const BUDGET_MS = 8;
+const BUDGET_BYTES = 0x40_0000;
+
+let deadline = 0;
+let bytesLeft = 0;
+let paused = 0;
 
 /** Next.js treats a call of Date.now as dynamic data, and test runners freeze it. */
 const now = (): number => (globalThis.performance ?? Date).now();
@@ -10,7 +17,7 @@ const isReal = (timer: unknown): boolean =>
   typeof timer === "function" && !("clock" in timer || "mock" in timer);
 
 /** Resolves after timers and I/O have had a turn, or at once if the host has no way to wait. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     let port: MessagePort | undefined;
     const timer = isReal(globalThis.setTimeout) ? setTimeout(done) : undefined;
@@ -32,20 +39,19 @@ function nextTask(): Promise<void> {
   });
 }
 
-/** Keeps one job from holding the event loop. */
-export class Pace {
-  private _restedAt = now();
-  private _bytes = 0;
+export function spend(bytes: number): void {
+  bytesLeft -= bytes;
+}
 
-  /** Counts bytes that were handled, and tells whether it is time to `rest`. */
-  isDue(bytes: number): boolean {
-    this._bytes += bytes;
-    return this._bytes >= MAX_BUSY_BYTES || now() - this._restedAt >= MAX_BUSY_MS;
-  }
+export function shouldPause(): boolean {
+  return bytesLeft <= 0 || now() >= deadline;
+}
 
-  async rest(): Promise<void> {
-    await nextTask();
-    this._restedAt = now();
-    this._bytes = 0;
-  }
+/** Gives the event loop a turn, and then takes an equal share of the budget. */
+export async function pause(): Promise<void> {
+  paused++;
+  await nextTask();
+  deadline = now() + BUDGET_MS / paused;
+  bytesLeft = BUDGET_BYTES / paused;
+  paused--;
 }

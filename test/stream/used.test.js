@@ -8,6 +8,7 @@ import { Hashery, WebCrypto } from "hashwright";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { cut, iterate, noise } from "../support/data.js";
 import { oracles } from "../support/oracles.js";
+import { saver } from "../support/sharing.js";
 
 const sha256 = oracles["SHA-256"];
 const HELLO = Buffer.from("hello");
@@ -20,14 +21,6 @@ const late = {
 };
 const whole = { name: "whole", toHash: async (bytes) => sha256(bytes) };
 const hashery = new Hashery({ providers: [late, whole] });
-
-function saver() {
-  const chunks = [];
-  const file = new Writable({
-    write: (chunk, _, done) => chunks.push(chunk) && setImmediate(done),
-  });
-  return { file, saved: () => sha256(Buffer.concat(chunks)) };
-}
 
 const nodeStream = (bytes = HELLO) =>
   Readable.from(

@@ -1,0 +1,33 @@
+// How an async call gets the fastest hasher of a provider.
+
+import { accelerator } from "#platform/accelerator";
+import { isIncremental } from "./invoke.js";
+import type { AsyncHasher, Hasher, HashProvider, StandardName } from "./provider.js";
+
+export type AnyHasher = Hasher | AsyncHasher;
+
+export function isPromise<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
+  return typeof (value as PromiseLike<T> | undefined)?.then === "function";
+}
+
+/** The algorithm for which the platform may have faster ways than the provider's own hasher. */
+export function acceleratedAs(provider: HashProvider): StandardName | undefined {
+  return accelerator && isIncremental(provider) ? provider.sameDigestsAs : undefined;
+}
+
+/** Undefined for a provider that can only hash all of its input at once. */
+export function loadHasher(provider: HashProvider): AnyHasher | Promise<AnyHasher> | undefined {
+  if (provider.bytesOnly) return undefined;
+  if (provider.createAsyncHasher) return provider.createAsyncHasher();
+  const own = provider.createHasher?.bind(provider);
+  const standard = acceleratedAs(provider);
+  return own && standard ? accelerator?.load(standard).then((fast) => fast ?? own()) : own?.();
+}
+
+/** The provider's own hasher, if it has one that is there at once. */
+export function syncHasherOf(provider: HashProvider): Hasher | undefined {
+  const hasher = isIncremental(provider) ? provider.createHasher?.() : undefined;
+  if (!isPromise(hasher)) return hasher;
+  hasher.then(undefined, () => {});
+  return undefined;
+}

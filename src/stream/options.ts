@@ -1,0 +1,27 @@
+import { checkOutput, type Output, type OutputOptions } from "../contract/output.js";
+import { checkCount, checkFunction } from "../util/check.js";
+import { checkSignal } from "./abort.js";
+
+export type StreamOptions = OutputOptions & {
+  /** Stops the digest, which rejects with the signal's reason. */
+  signal?: AbortSignal | undefined;
+  /** `totalBytes` is given for strings, bytes and Blobs. */
+  onProgress?: ((bytesDone: number, totalBytes?: number) => void) | undefined;
+  /** The most bytes of a stream held for a provider without `createHasher`. Default: 256 MiB. */
+  maxBuffer?: number;
+};
+
+export interface CheckedOptions extends Pick<StreamOptions, "signal" | "onProgress"> {
+  output: Output;
+  maxBuffer: number;
+}
+
+export function checkOptions(options?: StreamOptions): CheckedOptions {
+  const { signal, onProgress, maxBuffer, maxLength, encoding } = options ?? {};
+  return {
+    signal: checkSignal(signal),
+    onProgress: onProgress == null ? undefined : checkFunction("onProgress", onProgress),
+    output: checkOutput(maxLength, encoding),
+    maxBuffer: checkCount("maxBuffer", maxBuffer ?? 2 ** 28),
+  };
+}

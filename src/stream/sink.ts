@@ -1,0 +1,91 @@
+import type { HashProvider } from "../contract/provider.js";
+import { toChunk } from "../util/bytes.js";
+import { throwIfAborted } from "./abort.js";
+import { LazyHasher } from "./lazy-hasher.js";
+import type { CheckedOptions } from "./options.js";
+import { pause, shouldPause, spend } from "./scheduler.js";
+import { Slicer } from "./slicer.js";
+
+/** Where a source puts its chunks. It hashes them slice by slice, with progress and abort. */
+export class Sink {
+  /** How many bytes have been hashed. */
+  length = 0;
+  /** Whether `write` has failed. That tells an error of the digest from one of its source. */
+  failed = false;
+  private readonly _hasher: LazyHasher;
+  private readonly _slicer = new Slicer();
+  /** What is left of the latest chunk. */
+  private _slices: Iterator<Uint8Array> | undefined;
+
+  /** @param _size The input's length in bytes, if that is known. */
+  constructor(
+    provider: HashProvider,
+    private readonly _options: CheckedOptions,
+    private readonly _size?: number,
+  ) {
+    this._hasher = new LazyHasher(provider, _options.maxBuffer, _size);
+  }
+
+  /** Hashes a string or bytes, with pauses for the event loop. The first slice is read at once. */
+  async write(chunk: unknown): Promise<void> {
+    try {
+      this._begin(chunk);
+      this._step();
+      do {
+        const wait = this.backpressure();
+        if (wait) await wait;
+      } while (this._step());
+    } catch (error) {
+      this.failed = true;
+      throw error;
+    }
+  }
+
+  /** Hashes a chunk with no pause, because another reader has it too and may change it. */
+  writeNow(chunk: unknown): void {
+    this._begin(chunk);
+    while (this._step());
+  }
+
+  /** A promise, if the source should wait before it reads more. */
+  backpressure(): Promise<unknown> | undefined {
+    return this._hasher.pending ?? (shouldPause() ? pause() : undefined);
+  }
+
+  /** The digest, in hex. */
+  async end(): Promise<string> {
+    while (this._step());
+    this._hash(this._slicer.flush());
+    if (this.length === 0) this._options.onProgress?.(0, this._size);
+    throwIfAborted(this._options.signal);
+    return this._hasher.digest();
+  }
+
+  /** Call it when the digest has ended, in whatever way. */
+  close(): void {
+    this._hasher.close();
+  }
+
+  private _begin(chunk: unknown): void {
+    // Another reader can make a chunk come while `write` pauses in the one before.
+    while (this._step());
+    this._slices = this._slicer.slice(toChunk(chunk, "Each chunk"));
+  }
+
+  /** Hashes the next slice. False if there was none. */
+  private _step(): boolean {
+    throwIfAborted(this._options.signal);
+    const next = this._slices?.next();
+    if (!next || next.done) return false;
+    this._hash(next.value);
+    return true;
+  }
+
+  private _hash(bytes: Uint8Array): void {
+    if (bytes.length === 0) return;
+    this.length += bytes.length;
+    spend(bytes.length);
+    this._hasher.update(bytes);
+    this._options.onProgress?.(this.length, this._size);
+  }
+}

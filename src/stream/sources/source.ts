@@ -1,0 +1,52 @@
+import type { Chunk } from "../../util/bytes.js";
+import type { Sink } from "../sink.js";
+
+/** Every kind of raw input, behind one interface. */
+export interface Source {
+  /** The length in bytes, if it is known. */
+  size?: number;
+  /** All of the input, if it is in memory. */
+  whole?: Chunk;
+  /** Writes every chunk. It has begun to read by the time it returns, so that none flows past. */
+  pipeTo(sink: Sink): Promise<void>;
+  /** Gives up the input early. It neither waits nor throws: the digest already has its error. */
+  release(reason: unknown): void;
+}
+
+export function alreadyRead(): TypeError {
+  return new TypeError("The stream was already read, or is being read elsewhere");
+}
+
+/** A stream that a digest gave up stays "reading". */
+const claims = /* @__PURE__ */ new WeakMap<object, "reading" | "finished">();
+
+/** Claims a stream that can be read once. Call the result at its end, and say if it had data. */
+export function claim(stream: object): (hadData: boolean) => void {
+  const before = claims.get(stream);
+  if (before === "reading") throw alreadyRead();
+  claims.set(stream, "reading");
+  return (hadData) => {
+    // An iterator may start anew, so a finished one is refused only when it gives nothing.
+    if (before === "finished" && !hadData) throw alreadyRead();
+    if (hadData) claims.set(stream, "finished");
+    else claims.delete(stream);
+  };
+}
+
+/** Writes what `read` gives until it is done, and tells whether there was any chunk. */
+export async function pump(
+  read: () => Promise<{ done?: boolean; value?: unknown }>,
+  sink: Sink,
+): Promise<boolean> {
+  let hadData = false;
+  for (let next = await read(); !next.done; next = await read()) {
+    hadData = true;
+    await sink.write(next.value);
+  }
+  return hadData;
+}
+
+/** Runs a step of a release, whose outcome nobody waits for. */
+export function quietly(step: () => unknown): void {
+  (async () => step())().catch(() => {});
+}

@@ -1,0 +1,9 @@
+// Our declarations name these types of the host. Empty, they merge with those of the DOM or of
+// Node, and keep a project that loads neither compiling.
+declare global {
+  interface AbortSignal {}
+  interface ReadableStream<R> {}
+  interface WritableStream<W> {}
+}
+
+export {};

@@ -1,0 +1,154 @@
+// What must hold for every family of Node-style streams.
+import { once } from "node:events";
+import { PassThrough, Writable } from "node:stream";
+import { buffer } from "node:stream/consumers";
+import { pipeline } from "node:stream/promises";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Hashery } from "hashwright";
+import { describe, expect, it } from "vitest";
+import { noise } from "./data.js";
+import { oracles } from "./oracles.js";
+
+const sha256 = oracles["SHA-256"];
+const hashery = new Hashery();
+
+/** A slow destination, and the digest of what reached it. */
+export function saver() {
+  const chunks = [];
+  const file = new Writable({
+    write: (chunk, _, done) => chunks.push(chunk) && setImmediate(done),
+  });
+  return { file, saved: () => sha256(Buffer.concat(chunks)) };
+}
+
+/** Writes the bytes in chunks over several turns of the event loop, and ends the stream. */
+export function feed(stream, bytes) {
+  (async () => {
+    for (let at = 0; at < bytes.length && !stream.destroyed; at += 40_000) {
+      stream.write(Buffer.from(bytes.subarray(at, at + 40_000)));
+      await sleep(0);
+    }
+    if (!stream.destroyed) stream.end();
+  })();
+  return stream;
+}
+
+const PIPES = { "a pipeline": (source, file) => pipeline(source, file) };
+
+const LOOPS = {
+  "a generator stage": (source, file) =>
+    pipeline(
+      source,
+      async function* (chunks) {
+        yield* chunks;
+      },
+      file,
+    ),
+  "a web stream stage": (source, file) => pipeline(source, new TransformStream(), file),
+  async "a slow loop"(source, file) {
+    for await (const chunk of source) await sleep(3).then(() => file.write(chunk));
+    await once(file.end(), "finish");
+  },
+};
+
+/**
+ * `open(bytes)` resolves to `{ source }`. `loops: false` is for a family with no iterator, and
+ * `traceless: true` for one that keeps no record of what a loop has read.
+ */
+export function testFamily(open, { loops = true, traceless = false, shortest = 0 } = {}) {
+  const readers = Object.entries(loops ? { ...PIPES, ...LOOPS } : PIPES);
+
+  describe.each([shortest, 5, 400_000])("of %i bytes", (length) => {
+    const bytes = noise(length);
+    const expected = sha256(bytes);
+
+    it("is hashed alone, and when its owner has paused it", async () => {
+      expect(await hashery.digest((await open(bytes)).source)).toBe(expected);
+      if (length === 0) return;
+      const { source } = await open(bytes);
+      source.pause();
+      await sleep(5);
+      expect(await hashery.digest(source)).toBe(expected);
+    });
+
+    it.each(readers)("is hashed and saved whole beside %s", async (_, read) => {
+      const [{ source }, { file, saved }] = [await open(bytes), saver()];
+      const [digest] = await Promise.all([hashery.digest(source), read(source, file)]);
+      expect([digest, saved()]).toEqual([expected, expected]);
+    });
+
+    it("is hashed while piped to a PassThrough that is read only afterwards", async () => {
+      const { source } = await open(bytes);
+      const digest = hashery.digest(source);
+      const later = new PassThrough();
+      source.pipe(later);
+      expect([await digest, sha256(await buffer(later))]).toEqual([expected, expected]);
+    });
+  });
+
+  const bytes = noise(400_000);
+  const expected = sha256(bytes);
+
+  it.each(traceless ? Object.entries(PIPES) : readers)(
+    "is hashed or refused, and saved whole, when %s starts just before",
+    async (_, read) => {
+      for (const some of [bytes.subarray(0, 5), bytes]) {
+        const [{ source }, { file, saved }] = [await open(some), saver()];
+        const [, digest] = await Promise.all([
+          read(source, file),
+          hashery.digest(source).catch(String),
+        ]);
+        expect(digest).toMatch(new RegExp(`^${sha256(some)}$|already read`));
+        expect(saved()).toBe(sha256(some));
+      }
+    },
+  );
+
+  it("is hashed when its owner resumes it just after", async () => {
+    const { source } = await open(bytes);
+    const digest = hashery.digest(source);
+    source.resume();
+    expect(await digest).toBe(expected);
+  });
+
+  it.each([
+    ...readers,
+    ["a digest", (source) => hashery.digest(source)],
+    ["resume", (source) => Promise.all([once(source, "end"), source.resume()])],
+    [
+      "a pipe that waits for its target",
+      (source) => source.pipe(new Writable({ write() {} })) && sleep(10),
+    ],
+  ])("is refused after %s", async (_, use) => {
+    const { source } = await open(bytes);
+    await use(source, saver().file);
+    await expect(hashery.digest(source)).rejects.toThrow(/already read/);
+  });
+
+  it("is destroyed by a digest that fails", async () => {
+    const [{ source }, reason] = [await open(bytes), new Error("too large")];
+    const onProgress = () => {
+      throw reason;
+    };
+    await expect(hashery.digest(source, { onProgress })).rejects.toBe(reason);
+    await sleep(5);
+    expect(source.destroyed).toBe(true);
+  });
+
+  it("rejects if it fails part of the way", async () => {
+    const [{ source }, reason] = [await open(bytes), new Error("broken")];
+    const onProgress = () => void source.destroy(reason);
+    await expect(hashery.digest(source, { onProgress })).rejects.toThrow(/broken|Premature close/);
+  });
+
+  if (loops)
+    it("rejects when a loop begins after data has flowed", async () => {
+      const { source } = await open(bytes);
+      let loop;
+      const onProgress = () => {
+        loop ??= Promise.resolve().then(() => buffer(source).catch(String));
+      };
+      await expect(hashery.digest(source, { onProgress })).rejects.toThrow(/createDigestStream/);
+      await Promise.race([loop, sleep(10)]);
+    });
+}
