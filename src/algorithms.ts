@@ -1,11 +1,13 @@
 export { allProviders } from "./providers/all.js";
 export { CRC32C, type CRC32COptions } from "./providers/crc32c.js";
+export { CRC64NVME, type CRC64NVMEOptions } from "./providers/crc64nvme/provider.js";
 export { Cyrb53 } from "./providers/cyrb53.js";
 export { FNV1a } from "./providers/fnv.js";
 export { HMAC, type HMACOptions, type HMACVerifyOptions } from "./providers/hmac.js";
 export { JavaHashCode } from "./providers/java-hash-code.js";
 export { Jenkins } from "./providers/jenkins.js";
 export { MD5 } from "./providers/md5.js";
+export { Multipart, type MultipartOptions } from "./providers/multipart/provider.js";
 export { SHA2, type SHA2Options } from "./providers/sha2.js";
 export type { XXH3Backend } from "./providers/xxh3/engine.js";
 export { XXH3, type XXH3Options, XXH128 } from "./providers/xxh3/provider.js";

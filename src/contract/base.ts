@@ -3,12 +3,12 @@ import { type Bytes, toBytes } from "../util/bytes.js";
 import type { Hasher, HashProvider } from "./provider.js";
 
 /** Makes a hasher that checks its input and refuses to be used after its digest. */
-export function guardHasher(state: State): Hasher {
+export function guardHasher(state: Hasher): Hasher {
   let finished = false;
   const checkOpen = (): void => {
     if (finished) throw new Error("This hasher has given its digest");
   };
-  return {
+  const hasher: Hasher = {
     update(bytes) {
       checkOpen();
       state.update(toBytes(bytes));
@@ -18,11 +18,15 @@ export function guardHasher(state: State): Hasher {
       finished = true;
       return state.digest();
     },
-    copy() {
-      checkOpen();
-      return guardHasher(state.copy());
-    },
   };
+  const copy = state.copy?.bind(state);
+  if (copy) {
+    hasher.copy = () => {
+      checkOpen();
+      return guardHasher(copy());
+    };
+  }
+  return hasher;
 }
 
 /** What the fast, non-cryptographic providers share. */

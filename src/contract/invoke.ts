@@ -1,5 +1,5 @@
 import type { Chunk } from "../util/bytes.js";
-import { fail } from "../util/check.js";
+import { checkName, fail } from "../util/check.js";
 import { encode } from "../util/utf8.js";
 import type { Digest } from "./output.js";
 import type { HashProvider } from "./provider.js";
@@ -9,8 +9,7 @@ export type SyncProvider = HashProvider & Required<Pick<HashProvider, "toHashSyn
 
 export function checkProvider(provider: HashProvider): HashProvider {
   if (Object(provider) !== provider) fail("provider", "an object", provider);
-  const { name } = provider;
-  if (typeof name !== "string" || !name.trim()) fail("provider name", "a non-empty string", name);
+  const name = checkName("provider name", provider.name);
   const { toHash, toHashSync } = provider;
   if (typeof toHash !== "function") fail(`toHash of provider '${name}'`, "a function", toHash);
   if (toHashSync != null && typeof toHashSync !== "function") {

@@ -1,5 +1,6 @@
 import type { HashProvider } from "../contract/provider.js";
 import { CRC32C } from "./crc32c.js";
+import { CRC64NVME } from "./crc64nvme/provider.js";
 import { Cyrb53 } from "./cyrb53.js";
 import { FNV1a } from "./fnv.js";
 import { JavaHashCode } from "./java-hash-code.js";
@@ -12,6 +13,8 @@ import { XXH3, XXH128 } from "./xxh3/provider.js";
 export function allProviders(): HashProvider[] {
   return [
     ...(["SHA-256", "SHA-384", "SHA-512"] as const).map((algorithm) => new SHA2({ algorithm })),
-    ...[XXH3, XXH128, FNV1a, Cyrb53, JavaHashCode, MD5, CRC32C, Jenkins].map((Kind) => new Kind()),
+    ...[XXH3, XXH128, FNV1a, Cyrb53, JavaHashCode, MD5, CRC32C, Jenkins, CRC64NVME].map(
+      (Kind) => new Kind(),
+    ),
   ];
 }

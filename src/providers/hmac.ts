@@ -3,7 +3,7 @@ import { DelegatingProvider } from "../contract/delegating.js";
 import { invokeSync } from "../contract/invoke.js";
 import { checkOutput, digestText, encodeDigest } from "../contract/output.js";
 import { type Bytes, toBytes, toChunk } from "../util/bytes.js";
-import { fail } from "../util/check.js";
+import { checkName } from "../util/check.js";
 import { type Encoding, padBase64 } from "../util/encodings.js";
 import { encode } from "../util/utf8.js";
 import { checkShaName, type WebCryptoHashAlgorithm } from "./web-crypto.js";
@@ -43,9 +43,7 @@ export class HMAC extends DelegatingProvider {
     const algorithm = checkShaName(options?.algorithm);
     // Only closures hold the key, so nothing that lists properties can show it.
     super(hmac(algorithm, bytes));
-    const name = options?.name ?? `HMAC-${algorithm}`;
-    this._name =
-      typeof name === "string" && name.trim() ? name : fail("name", "a non-empty string", name);
+    this._name = checkName("name", options?.name ?? `HMAC-${algorithm}`);
   }
 
   get name(): string {

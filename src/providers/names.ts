@@ -11,4 +11,5 @@ export const OPT_IN = {
   md5: "MD5",
   crc32c: "CRC32C",
   jenkins: "Jenkins",
+  crc64nvme: "CRC64NVME",
 } as const;

@@ -49,7 +49,8 @@ export class Sink {
 
   /** A promise, if the source should wait before it reads more. */
   backpressure(): Promise<unknown> | undefined {
-    return this._hasher.pending ?? (shouldPause() ? pause() : undefined);
+    const { pending } = this._hasher;
+    return shouldPause() ? pause().then(() => pending) : pending;
   }
 
   /** The digest, in hex. */

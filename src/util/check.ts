@@ -36,6 +36,12 @@ export function checkString(name: string, value: unknown): string {
   return typeof value === "string" ? value : fail(name, "a string", value);
 }
 
+export function checkName(name: string, value: unknown): string {
+  return typeof value === "string" && value.trim()
+    ? value
+    : fail(name, "a non-empty string", value);
+}
+
 /** Wraps any finite number to 32 bits, as the reference implementations do with a seed. */
 export function checkSeed32(seed: number): number {
   return Number.isFinite(seed) ? seed >>> 0 : failNumber("seed", "a finite number", seed);

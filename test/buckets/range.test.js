@@ -7,7 +7,7 @@ import { fmix32, hex, ofJson } from "../support/oracles.js";
 import { constant, optIn, syncShas } from "../support/providers.js";
 import { MAX_DEVIATIONS, unevenness } from "../support/stats.js";
 
-const WEAK = ["djb2", "fnv1", "crc32", "crc32c", "jenkins", "fnv1a", "hashcode"];
+const WEAK = ["djb2", "fnv1", "crc32", "crc32c", "crc64nvme", "jenkins", "fnv1a", "hashcode"];
 const hashery = new Hashery({ providers: [...optIn(), ...syncShas()], cache: { enabled: false } });
 
 const bound = fc.oneof(fc.integer({ min: -200, max: 200 }), fc.maxSafeInteger());
@@ -27,9 +27,9 @@ it("gives the documented numbers", () => {
 describe.each(hashery.names)("%s", (algorithm) => {
   const keyOf = (value, hashLength, mapping) => {
     const digits = BigInt(`0x${ofJson(algorithm, value).slice(0, hashLength || undefined)}`);
-    return mapping !== "modulo" && WEAK.includes(algorithm)
-      ? BigInt(fmix32(Number(digits)))
-      : digits;
+    if (mapping === "modulo" || !WEAK.includes(algorithm)) return digits;
+    const [high, low] = [digits >> 32n, BigInt.asUintN(32, digits)];
+    return (high << 32n) + BigInt(fmix32(Number(high ^ low)));
   };
 
   it("follows the formula exactly, in any range", async () => {

@@ -35,7 +35,7 @@ it("says what to import for every opt-in name", () => {
   const optIn = algorithms.allProviders().filter(({ name }) => !name.startsWith("SHA"));
   for (const { name } of optIn) new Hashery().toHashSync(1, { algorithm: name });
   const classes = printed.map((line) => /Import (\w+) from 'hashwright\/algorithms'/.exec(line)[1]);
-  expect(classes).toHaveLength(8);
+  expect(classes).toHaveLength(9);
   expect(classes.map((name) => Reflect.get(algorithms, name))).toEqual(
     optIn.map((one) => one.constructor),
   );

@@ -1,12 +1,16 @@
+import { openAsBlob, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { Hashery } from "hashwright";
 import { afterEach, expect, it, vi } from "vitest";
 import { noise } from "../support/data.js";
 import { oracles } from "../support/oracles.js";
+import { scratchFolder } from "../support/run.js";
 
 afterEach(() => vi.unstubAllGlobals());
 
 const BYTES = noise(2_500_000);
 const hashery = new Hashery();
+const folder = scratchFolder();
 
 /** A Blob with slices, and the given methods of its bytes. */
 const blobOf = (bytes, methods) => ({
@@ -49,4 +53,32 @@ it("names the cause if a Blob cannot be read whole", async () => {
   await expect(hashery.digest(short)).rejects.toThrow(/did not give all its bytes/);
   await expect(hashery.digest(blobOf(BYTES, () => ({})))).rejects.toThrow(/no FileReader/);
   await expect(hashery.digest({ size: 0, slice() {} })).rejects.toThrow(/input must be/);
+});
+
+it("rejects a Blob whose stream ends early, and takes one that gives more than its size", async () => {
+  const sized = (size) => ({ size, stream: () => new Blob([BYTES]).stream() });
+  await expect(hashery.digest(sized(BYTES.length + 1))).rejects.toThrow(/changed or was removed/);
+  expect(await hashery.digest(sized(5))).toBe(oracles["SHA-256"](BYTES));
+});
+
+it("says that a file changed, and keeps the name of the host's error", async () => {
+  const path = join(folder, "file");
+  writeFileSync(path, BYTES);
+  const blob = await openAsBlob(path);
+  writeFileSync(path, "shorter");
+  await expect(hashery.digest(blob)).rejects.toMatchObject({
+    name: "NotReadableError",
+    message: expect.stringContaining("changed or was removed"),
+  });
+});
+
+it("streams a long Blob in parts where the host is a browser", async () => {
+  vi.stubGlobal("FileReader", class {});
+  const bytes = new Uint8Array(20_000_000).fill(7, 1000);
+  const streamed = [];
+  const methods = (part) => ({
+    stream: () => streamed.push(part.length) && new Blob([part]).stream(),
+  });
+  expect(await hashery.digest(blobOf(bytes, methods))).toBe(oracles["SHA-256"](bytes));
+  expect(Math.max(...streamed)).toBeLessThanOrEqual(2 ** 23);
 });

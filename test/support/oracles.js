@@ -3,7 +3,7 @@ import { createHash, createHmac } from "node:crypto";
 import zlib from "node:zlib";
 import fnv1a from "@sindresorhus/fnv1a";
 import cyrb53 from "cyrb53";
-import { createCRC32, createXXHash3, createXXHash128 } from "hash-wasm";
+import { createCRC32, createCRC64, createXXHash3, createXXHash128 } from "hash-wasm";
 import murmurHash3 from "murmurhash3js-revisited";
 
 export const hex = (value, digits = 8) => value.toString(16).padStart(digits, "0");
@@ -48,6 +48,7 @@ function oneAtATime(bytes) {
   return u32(hash + (hash << 15n));
 }
 
+const nvme = await createCRC64("9a6c9329ac4bc9b5");
 const castagnoli = await createCRC32(0x82f63b78);
 
 /** The key of the second test case in RFC 2202 and RFC 4231. */
@@ -59,6 +60,7 @@ export const oracles = {
   ...Object.fromEntries([1, 256, 384, 512].map((n) => [`HMAC-SHA-${n}`, hmac(`sha${n}`)])),
   md5: sha("md5"),
   crc32c: (bytes) => castagnoli.init().update(bytes).digest(),
+  crc64nvme: (bytes) => nvme.init().update(bytes).digest(),
   jenkins: (bytes) => hex(oneAtATime(bytes)),
   "SHA-1": sha("sha1"),
   "SHA-256": sha("sha256"),
@@ -80,3 +82,12 @@ export const ofText = (algorithm, string) => oracles[algorithm](Buffer.from(stri
 
 /** The oracle's digest of a value's JSON. */
 export const ofJson = (algorithm, value) => ofText(algorithm, JSON.stringify(value));
+
+/** The hash of the joined binary digests of each part. */
+export function ofParts(algorithm, partSize, bytes) {
+  let joined = "";
+  for (let at = 0; at < bytes.length; at += partSize) {
+    joined += oracles[algorithm](bytes.subarray(at, at + partSize));
+  }
+  return oracles[algorithm](Buffer.from(joined, "hex"));
+}

@@ -1,6 +1,7 @@
 import { CRC, DJB2, FNV1, Murmur, WebCrypto } from "hashwright";
 import {
   CRC32C,
+  CRC64NVME,
   Cyrb53,
   FNV1a,
   HMAC,
@@ -24,6 +25,7 @@ export const optIn = () => [
   new MD5(),
   new CRC32C(),
   new Jenkins(),
+  new CRC64NVME(),
 ];
 
 export const syncShas = () =>
@@ -33,7 +35,11 @@ export const syncShas = () =>
 export const everyProvider = () =>
   [
     ...[new DJB2(), new FNV1(), new Murmur(), new CRC(), ...optIn()],
-    ...[new XXH3(0, { wasm: false }), new XXH128(0, { wasm: false })],
+    ...[
+      new XXH3(0, { wasm: false }),
+      new XXH128(0, { wasm: false }),
+      new CRC64NVME({ wasm: false }),
+    ],
     ...SHAS.map((algorithm) => new WebCrypto({ algorithm })),
     ...syncShas(),
     ...SHAS.map((algorithm) => new HMAC(HMAC_KEY, { algorithm })),

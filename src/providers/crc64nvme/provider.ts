@@ -1,0 +1,43 @@
+import { FastProvider } from "../../contract/base.js";
+import { runningState } from "../../platform/running.js";
+import type { State } from "../../platform/types.js";
+import { hex32 } from "../../util/hex.js";
+import { borrowUtf8 } from "../../util/utf8.js";
+import { type Register, updateByTables } from "./tables.js";
+import { updateByWasm } from "./wasm.js";
+
+export type CRC64NVMEOptions = {
+  /** False never tries WebAssembly, so a strict CSP has nothing to report. Default: true. */
+  wasm?: boolean;
+};
+
+const ALL_ONES: Register = [-1, -1];
+
+const finish = ([low, high]: Register): string => hex32(~high) + hex32(~low);
+
+/** CRC-64/NVME, a checksum of Amazon S3. */
+export class CRC64NVME extends FastProvider {
+  readonly weakLowBits: boolean = true;
+  private readonly _update: typeof updateByTables;
+
+  constructor(options?: CRC64NVMEOptions) {
+    super();
+    this._update = options?.wasm === false ? updateByTables : updateByWasm;
+  }
+
+  get name(): string {
+    return "crc64nvme";
+  }
+
+  hashTextSync(text: string): string {
+    return this._hashBytes(borrowUtf8(text));
+  }
+
+  protected _hashBytes(bytes: Uint8Array): string {
+    return finish(this._update(ALL_ONES, bytes));
+  }
+
+  protected _createState(): State {
+    return runningState(ALL_ONES, this._update, finish);
+  }
+}

@@ -1,0 +1,93 @@
+import { syncHasherOf } from "../../contract/hashers.js";
+import { checkDigest, invoke, type SyncProvider } from "../../contract/invoke.js";
+import { digestBytes, digestText } from "../../contract/output.js";
+import type { AsyncHasher, Hasher, HashProvider } from "../../contract/provider.js";
+import { ByteBuffer } from "../../util/byte-buffer.js";
+import { ignore } from "../../util/check.js";
+
+/** Cuts bytes where parts end, given how many the current part has already. */
+export function* split(bytes: Uint8Array, partSize: number, filled = 0): Generator<Uint8Array> {
+  for (let at = 0, end = partSize - filled; at < bytes.length; at = end, end += partSize) {
+    yield bytes.subarray(at, end);
+  }
+}
+
+/** Hashes each part with a hasher from `start`, and their digests with one more. */
+export function partsHasher(
+  provider: HashProvider,
+  partSize: number,
+  start: () => Hasher,
+  [digests, part]: Hasher[] = [start(), start()],
+  filled = 0,
+): Hasher {
+  const endPart = (): void => {
+    digests.update(digestBytes(checkDigest(provider, part.digest()), provider));
+    [part, filled] = [start(), 0];
+  };
+  const hasher: Hasher = {
+    update(bytes) {
+      for (const slice of split(bytes, partSize, filled)) {
+        part.update(slice);
+        filled += slice.length;
+        if (filled === partSize) endPart();
+      }
+    },
+    digest() {
+      if (filled > 0) endPart();
+      return digests.digest();
+    },
+  };
+  if (part.copy) {
+    const copies = () => [digests, part].map((one) => one.copy?.() as Hasher);
+    hasher.copy = () => partsHasher(provider, partSize, start, copies(), filled);
+  }
+  return hasher;
+}
+
+function bufferingHasher(provider: SyncProvider, buffer = new ByteBuffer()): Hasher {
+  return {
+    update: (bytes) => buffer.append(bytes),
+    digest: () => provider.toHashSync(buffer.toBytes()),
+    copy() {
+      const copy = new ByteBuffer();
+      copy.append(buffer.toBytes());
+      return bufferingHasher(provider, copy);
+    },
+  };
+}
+
+/** The provider's own hasher, or else one that holds its input. */
+export function startSync(provider: SyncProvider): Hasher {
+  return syncHasherOf(provider) ?? bufferingHasher(provider);
+}
+
+/** For a provider that can only be waited for. It holds a part at a time, for `toHash`. */
+export function waitingHasher(provider: HashProvider, partSize: number): AsyncHasher {
+  const digests = new ByteBuffer();
+  let part = new ByteBuffer(0, partSize);
+  let hashing: Promise<void> | undefined;
+  const hash = async (buffer: ByteBuffer): Promise<string> =>
+    digestText(await invoke(provider, buffer.toBytes()));
+  const endPart = (): void => {
+    const [full, before] = [part, hashing];
+    part = new ByteBuffer(0, partSize);
+    hashing = Promise.resolve(before).then(async () => {
+      digests.append(digestBytes(await hash(full), provider));
+    });
+    hashing.catch(ignore);
+  };
+  return {
+    update(bytes) {
+      for (const slice of split(bytes, partSize, part.length)) {
+        part.append(slice);
+        if (part.length === partSize) endPart();
+      }
+      return hashing;
+    },
+    async digest() {
+      if (part.length > 0) endPart();
+      await hashing;
+      return hash(digests);
+    },
+  };
+}

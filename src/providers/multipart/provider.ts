@@ -1,0 +1,95 @@
+import { guardHasher } from "../../contract/base.js";
+import { loadHasher } from "../../contract/hashers.js";
+import { checkProvider, invoke, isIncremental, type SyncProvider } from "../../contract/invoke.js";
+import { digestBytes, digestText } from "../../contract/output.js";
+import type { AsyncHasher, Hasher, HashProvider } from "../../contract/provider.js";
+import { ByteBuffer } from "../../util/byte-buffer.js";
+import { type Bytes, toBytes } from "../../util/bytes.js";
+import { checkName, failNumber } from "../../util/check.js";
+import { partsHasher, split, startSync, waitingHasher } from "./hashers.js";
+
+export type MultipartOptions = {
+  /** The bytes in each part. The last may have fewer. */
+  partSize: number;
+  /** Its name in a registry. Default: `<provider's name>-multipart-<partSize>`. */
+  name?: string;
+};
+
+/**
+ * A provider's hash of the joined binary digests of each part. With MD5 it is the hex of an S3
+ * multipart ETag; with SHA-256 and parts of 4 MiB it is Dropbox's `content_hash`.
+ */
+export class Multipart implements HashProvider {
+  readonly name: string;
+  readonly partSize: number;
+  readonly secret: boolean;
+  readonly weakLowBits: boolean;
+  readonly bits?: number;
+  private readonly _provider: HashProvider;
+
+  constructor(provider: HashProvider, options: MultipartOptions) {
+    this._provider = checkProvider(provider);
+    const partSize = options?.partSize;
+    if (!Number.isSafeInteger(partSize) || partSize < 1) {
+      failNumber("partSize", "a positive integer", partSize);
+    }
+    this.partSize = partSize;
+    this.name = checkName("name", options.name ?? `${provider.name}-multipart-${partSize}`);
+    this.secret = !!provider.secret;
+    this.weakLowBits = !!provider.weakLowBits;
+    this.bits = provider.bits;
+    // It has only the abilities that its provider gives it.
+    if (!provider.toHashSync) this.toHashSync = undefined;
+    if (!provider.toHashSync && !isIncremental(provider)) this.createHasher = undefined;
+  }
+
+  get bytesOnly(): boolean {
+    const own = Multipart.prototype;
+    return this.toHash !== own.toHash || (this.toHashSync ?? own.toHashSync) !== own.toHashSync;
+  }
+
+  /** The hex digest of `data`. */
+  async toHash(data: Bytes): Promise<string> {
+    const provider = this._provider;
+    const parts = Array.from(split(toBytes(data), this.partSize));
+    const joined = new ByteBuffer();
+    for (const digest of await Promise.all(parts.map(async (part) => invoke(provider, part)))) {
+      joined.append(digestBytes(digestText(digest), provider));
+    }
+    return digestText(await invoke(provider, joined.toBytes()));
+  }
+
+  /** The hex digest of `data`. Absent if the provider is async only. */
+  toHashSync?(data: Bytes): string {
+    const hasher = this._createSync();
+    hasher.update(toBytes(data));
+    return hasher.digest();
+  }
+
+  /** Starts a digest that takes its input chunk by chunk. Absent if the provider has only `toHash`. */
+  createHasher?(): Hasher | Promise<Hasher> {
+    if (this._provider.toHashSync) return guardHasher(this._createSync());
+    return this.createAsyncHasher().then((hasher) => {
+      if (hasher.copy) return hasher;
+      throw new TypeError(
+        `Hash provider '${this.name}' cannot be fed by hand: '${this._provider.name}' has ` +
+          "neither toHashSync nor a hasher with copy(). Use digest().",
+      );
+    });
+  }
+
+  /** The same for async calls, with the fastest code that the provider can load. */
+  async createAsyncHasher(): Promise<Hasher | AsyncHasher> {
+    const { _provider: provider, partSize } = this;
+    const fresh = await loadHasher(provider);
+    if (fresh?.copy) return guardHasher(partsHasher(provider, partSize, fresh.copy.bind(fresh)));
+    return provider.toHashSync
+      ? guardHasher(this._createSync())
+      : waitingHasher(provider, partSize);
+  }
+
+  private _createSync(): Hasher {
+    const provider = this._provider as SyncProvider;
+    return partsHasher(provider, this.partSize, () => startSync(provider));
+  }
+}
