@@ -1,11 +1,11 @@
-export { canonical, createCanonical, isEqual } from "./structure/canonical.js";
-export { type Difference, diff } from "./structure/diff.js";
+export { canonical, createCanonical, isEqual } from "./structure/api/canonical.js";
 export {
   createFingerprint,
   type FingerprintOptions,
   fingerprint,
-} from "./structure/fingerprint.js";
-export type { TypeEntry, Types } from "./structure/named.js";
-export type { CanonicalOptions } from "./structure/options.js";
-export type { Replacer } from "./structure/walk.js";
+} from "./structure/api/fingerprint.js";
+export type { CanonicalOptions } from "./structure/api/options.js";
+export { type Difference, diff } from "./structure/diff/diff.js";
+export type { TypeEntry, Types } from "./structure/forms/named.js";
+export type { Replacer } from "./structure/walk/walk.js";
 export type { Encoding } from "./util/encodings.js";

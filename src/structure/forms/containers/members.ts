@@ -1,7 +1,7 @@
+import type { Group } from "../../text/order.js";
+import { CLOSE_BRACKET } from "../../text/writer.js";
+import type { Container, Walk } from "../../walk/walk.js";
 import { extrasOf } from "../keys.js";
-import type { Group } from "../order.js";
-import type { Container, Walk } from "../walk.js";
-import { CLOSE_BRACKET } from "../writer.js";
 import { extras } from "./fields.js";
 
 /** A Set after its `Set[`: `<member>,…]`, sorted, then its extras. */
@@ -22,7 +22,7 @@ export class Members implements Container {
     for (let next = this._iterator.next(); !next.done; next = this._iterator.next()) {
       this._index++;
       const member = walk.replace(this._set, "", next.value);
-      if (member === undefined && next.value !== undefined) walk.idle(1);
+      if (member === undefined && next.value !== undefined) walk.skip(1);
       else if (walk.visit(member, "")) return;
       else order.endMember(this._group);
     }

@@ -1,5 +1,7 @@
 // The option `strict`: refuses every object whose text may not show all of it.
 
+import { hostTag, ownValue } from "../hosts/prototypes.js";
+import type { Walk } from "../walk/walk.js";
 import { type Class, classify, isRecord } from "./classify.js";
 import {
   type Holder,
@@ -9,8 +11,6 @@ import {
   type Key,
   MAX_LISTED_ITEMS,
 } from "./keys.js";
-import { hostTag, ownValue } from "./prototypes.js";
-import type { Walk } from "./walk.js";
 
 /** Listing the keys of more items than this would take seconds, and hundreds of megabytes. */
 const MAX_CHECKED_ITEMS = 0x20_0000;

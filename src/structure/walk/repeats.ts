@@ -1,8 +1,8 @@
-import { SMALL_GROUP } from "./order.js";
+import { SMALL_GROUP } from "../text/order.js";
+import type { Writer } from "../text/writer.js";
 import type { Frame } from "./stack.js";
-import type { Writer } from "./writer.js";
 
-/** One sample is taken in this many bytes and idle steps, so values with no repeats pay almost nothing. */
+/** One sample is taken in this many bytes and skipped steps, so values with no repeats pay almost nothing. */
 export const SAMPLE_INTERVAL = 65_536;
 const MIN_SAMPLE = 512;
 
@@ -16,10 +16,10 @@ export class Repeats {
   constructor(private readonly out: Writer) {}
 
   /** Takes the text of a frame that has just ended at `depth`, if it took enough effort. */
-  sample(frame: Frame, depth: number, idle: number): boolean {
+  sample(frame: Frame, depth: number, skipped: number): boolean {
     const size = this.out.length - frame.start;
     // A longer text may hold members that Order has yet to move.
-    if (size + idle < MIN_SAMPLE || size > SMALL_GROUP) return false;
+    if (size + skipped < MIN_SAMPLE || size > SMALL_GROUP) return false;
     const text = this.out.reserve(0).slice(frame.start, this.out.length);
     this.samples.set(frame.value, { text, depth });
     return true;

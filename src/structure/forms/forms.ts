@@ -1,15 +1,15 @@
 // What is written for each type: the tables of docs/canonical-format.md, in their order. Each
 // function writes a whole value, or opens a container for it and returns true.
 
+import type { Name, Walk } from "../walk/walk.js";
 import { type Class, classify, hiddenContent, isRecord } from "./classify.js";
 import { Entries } from "./containers/entries.js";
 import { extras, Fields, writeSymbol } from "./containers/fields.js";
 import { Items } from "./containers/items.js";
 import { Members } from "./containers/members.js";
-import { isMadeBy, StandIn } from "./containers/stand-in.js";
+import { isMadeBy, Substitute } from "./containers/substitute.js";
 import { errorShapeOf, extrasOf, type Holder, shapeOf, symbolsOf } from "./keys.js";
 import { readLeaf, Unreadable, unbox, writeLeaf } from "./leaves.js";
-import type { Name, Walk } from "./walk.js";
 
 export function writePrimitive(walk: Walk, value: unknown): false {
   const { out } = walk;
@@ -99,8 +99,10 @@ function writeRecord(walk: Walk, value: Holder, type: Class, name: Name): boolea
 
 /** False if `toJSON` has no more to say: it returns its object, or this is its own result. */
 function openToJSON(walk: Walk, value: object, toJSON: () => unknown, name: Name): boolean {
-  walk.markPlaced();
+  walk.markContextual();
   if (isMadeBy(walk, toJSON)) return false;
   const result: unknown = Reflect.apply(toJSON, value, [String(name)]);
-  return result !== value && walk.open(value, new StandIn(result, toJSON, ".toJSON()"), "toJSON(");
+  return (
+    result !== value && walk.open(value, new Substitute(result, toJSON, ".toJSON()"), "toJSON(")
+  );
 }

@@ -1,7 +1,7 @@
-import { toView } from "../util/bytes.js";
-import { hexDigit } from "../util/hex.js";
-import { BACKSLASH, isHighSurrogate, QUOTE } from "../util/text.js";
-import { encode, encodeInto } from "../util/utf8.js";
+import { toView } from "../../util/bytes.js";
+import { hexDigit } from "../../util/hex.js";
+import { BACKSLASH, isHighSurrogate, QUOTE } from "../../util/text.js";
+import { encode, encodeInto } from "../../util/utf8.js";
 
 /** Longer strings are written in parts, so that the limit stops them before they are all copied. */
 const PART = 16_384;

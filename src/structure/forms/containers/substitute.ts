@@ -1,7 +1,7 @@
-import type { Container, Walk } from "../walk.js";
+import type { Container, Walk } from "../../walk/walk.js";
 
 /** The value that an object counts by, after `toJSON(` or the like: `<value>)`. */
-export class StandIn implements Container {
+export class Substitute implements Container {
   private _started = false;
 
   /** @param maker What gave the value, to know its own result when that comes. */
@@ -27,5 +27,5 @@ export class StandIn implements Container {
 
 /** Whether the value being visited is what `maker` returned. */
 export function isMadeBy({ container }: Walk, maker: object): boolean {
-  return container instanceof StandIn && container.maker === maker;
+  return container instanceof Substitute && container.maker === maker;
 }

@@ -1,9 +1,9 @@
 // The built-in objects that hold no other values, and so need no frame. Each is first read, which
 // can fail through a fault of the value, and then written, which cannot.
 
+import type { Writer } from "../text/writer.js";
 import { type Binary, toCanonicalBytes, unwrap } from "./binary.js";
 import type { Class } from "./classify.js";
-import type { Writer } from "./writer.js";
 
 /** Thrown by a reader, to be given its path by the walker. The message names the thing. */
 export class Unreadable extends Error {}

@@ -1,7 +1,7 @@
+import type { Group } from "../../text/order.js";
+import { CLOSE_BRACE, COLON } from "../../text/writer.js";
+import type { Container, Name, Walk } from "../../walk/walk.js";
 import { extrasOf } from "../keys.js";
-import type { Group } from "../order.js";
-import type { Container, Name, Walk } from "../walk.js";
-import { CLOSE_BRACE, COLON } from "../writer.js";
 import { extras } from "./fields.js";
 
 /** The name under which a replacer sees a Map's value. Never a position: order must not count. */
@@ -79,7 +79,7 @@ export class Entries implements Container {
         return walk.visit(replaced, "");
       }
     }
-    walk.idle(1);
+    walk.skip(1);
     return false;
   }
 }

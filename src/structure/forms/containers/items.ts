@@ -1,6 +1,6 @@
+import { CLOSE_BRACKET, COMMA } from "../../text/writer.js";
+import type { Container, Walk } from "../../walk/walk.js";
 import { arrayExtrasOf } from "../keys.js";
-import type { Container, Walk } from "../walk.js";
-import { CLOSE_BRACKET, COMMA } from "../writer.js";
 import { extras } from "./fields.js";
 
 /** An array after its `[`: `<item>,…]`, then its extras. */

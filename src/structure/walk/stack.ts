@@ -8,8 +8,8 @@ export interface Frame {
   start: number;
   /** Whether a `)` follows its text. */
   enclosed: boolean;
-  /** How many idle steps came before it. */
-  readonly idle: number;
+  /** How many skipped steps came before it. */
+  readonly skipped: number;
   readonly parent: Frame | undefined;
 }
 
@@ -27,13 +27,13 @@ export class Stack {
 
   constructor(private readonly maxDepth: number) {}
 
-  push(value: object, container: Container, start: number, idle: number): void {
+  push(value: object, container: Container, start: number, skipped: number): void {
     if (this.depth >= this.maxDepth) {
       throw new RangeError(
         `The value is nested deeper than maxDepth (${this.maxDepth} levels) at ${this.path()}`,
       );
     }
-    const frame = { value, container, start, enclosed: false, idle, parent: this.top };
+    const frame = { value, container, start, enclosed: false, skipped, parent: this.top };
     this.top = frame;
     if (++this.depth <= SCANNED) this.shallow = frame;
     else {

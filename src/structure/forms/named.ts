@@ -1,11 +1,11 @@
 // The option `types`: objects that count as `Named(<name>,<content>)`.
 
-import { checkFunction, fail } from "../util/check.js";
+import { checkFunction, fail } from "../../util/check.js";
+import type { Name, NamedType, Walk } from "../walk/walk.js";
 import { classify } from "./classify.js";
-import { isMadeBy, StandIn } from "./containers/stand-in.js";
+import { isMadeBy, Substitute } from "./containers/substitute.js";
 import { writeObject } from "./forms.js";
 import { refuseUnlessWhole } from "./strict.js";
-import type { Name, NamedType, Walk } from "./walk.js";
 
 /** Any class, abstract or with a private constructor too. */
 type AnyClass = { readonly prototype: unknown; [Symbol.hasInstance](value: unknown): boolean };
@@ -45,19 +45,19 @@ export function toNamedTypes(types: Types): NamedType[] {
 /** `read` may answer an array with a sorted array, or a Date with a rounded one, and mean that. */
 function isOwnResult(walk: Walk, value: object, type: NamedType): boolean {
   if (!isMadeBy(walk, type)) return false;
-  walk.markPlaced();
+  walk.markContextual();
   const { exact, kind } = classify(value);
   return exact && (kind !== "opaque" || Array.isArray(value));
 }
 
 /** Writes an object or a function under `types` or `strict`, as `writeObject` does without them. */
 export function writeChecked(walk: Walk, value: object, name: Name): boolean {
-  const { out, settings } = walk;
-  const type = settings.types?.find((one) => !isOwnResult(walk, value, one) && one.is(value));
+  const { out, options } = walk;
+  const type = options.types?.find((one) => !isOwnResult(walk, value, one) && one.is(value));
   const start = out.length;
   if (type) {
     const content = type.read(value);
-    const replaced = content !== value && walk.open(value, new StandIn(content, type, ""));
+    const replaced = content !== value && walk.open(value, new Substitute(content, type, ""));
     out.ascii("Named(");
     out.string(type.name);
     out.ascii(",");
@@ -65,7 +65,7 @@ export function writeChecked(walk: Walk, value: object, name: Name): boolean {
   }
   // A `read` that returns its argument vouches for whatever class that has.
   const named = type && { prototype: type.prototype ?? Object.getPrototypeOf(value) };
-  if (settings.strict && typeof value === "object") refuseUnlessWhole(walk, value, named);
+  if (options.strict && typeof value === "object") refuseUnlessWhole(walk, value, named);
   const opened = writeObject(walk, value, name);
   if (type && opened) walk.enclose(start);
   else if (type) out.ascii(")");

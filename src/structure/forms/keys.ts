@@ -1,4 +1,4 @@
-import { type Packed, pack } from "./writer.js";
+import { type Packed, pack } from "../text/writer.js";
 
 export type Key = string | symbol;
 

@@ -1,10 +1,10 @@
 // Compares two canonical texts part by part. Working on the texts, not the values, is what makes
 // every option and type agree with `isEqual`.
 
-import { toCanonicalText } from "./canonical.js";
-import { type CanonicalOptions, toSettings } from "./options.js";
+import { toCanonicalText } from "../api/canonical.js";
+import { type CanonicalOptions, checkOptions } from "../api/options.js";
+import { keySegment } from "../walk/path.js";
 import { Outline, type Span } from "./outline.js";
-import { keySegment } from "./path.js";
 
 /** One place where two values differ. `before` and `after` are canonical texts. */
 export type Difference =
@@ -130,8 +130,8 @@ class Comparison {
 
 /** Where the canonical texts of `a` and `b` differ. Empty exactly when `isEqual(a, b)`. */
 export function diff<T>(a: unknown, b: unknown, options?: CanonicalOptions<T>): Difference[] {
-  const settings = toSettings(options);
-  const [before, after] = [toCanonicalText(a, settings), toCanonicalText(b, settings)];
+  const checked = checkOptions(options);
+  const [before, after] = [toCanonicalText(a, checked), toCanonicalText(b, checked)];
   if (before === after) return [];
   const comparison = new Comparison(new Outline(before), new Outline(after), 16 * before.length);
   const todo: Pair[] = [["$", { start: 0, end: before.length }, { start: 0, end: after.length }]];

@@ -4,14 +4,14 @@ import {
   checkProvider,
   isIncremental,
   type SyncProvider,
-} from "../contract/invoke.js";
-import { checkOutput, encodeDigest, type Output } from "../contract/output.js";
-import type { HashProvider } from "../contract/provider.js";
-import { checkCount } from "../util/check.js";
-import type { Encoding } from "../util/encodings.js";
-import { type CanonicalOptions, DEFAULTS, toSettings } from "./options.js";
-import type { Settings } from "./walk.js";
-import { Walker } from "./walker.js";
+} from "../../contract/invoke.js";
+import { checkOutput, encodeDigest, type Output } from "../../contract/output.js";
+import type { HashProvider } from "../../contract/provider.js";
+import { checkCount } from "../../util/check.js";
+import type { Encoding } from "../../util/encodings.js";
+import type { CheckedOptions } from "../walk/walk.js";
+import { Walker } from "../walk/walker.js";
+import { type CanonicalOptions, checkOptions, DEFAULTS } from "./options.js";
 
 export type FingerprintOptions<T = Record<string, unknown>> = CanonicalOptions<T> & {
   /** A provider with `toHashSync`, to use in place of SHA-256. */
@@ -43,21 +43,21 @@ function hashWith(provider: SyncProvider, bytes: Uint8Array): string {
 
 /** The checked options of a fingerprint. */
 interface Plan {
-  settings: Settings;
+  options: CheckedOptions;
   output: Output;
   provider: SyncProvider | undefined;
 }
 
 function toPlan<T>(options?: FingerprintOptions<T>): Plan {
   return {
-    settings: toSettings(options),
+    options: checkOptions(options),
     output: checkOutput(checkCount("length", options?.length ?? 0), options?.encoding),
     provider: options?.provider == null ? undefined : checkSync(options.provider),
   };
 }
 
-function run(value: unknown, { settings, output, provider }: Plan): string {
-  const bytes = new Walker(settings).run(value);
+function run(value: unknown, { options, output, provider }: Plan): string {
+  const bytes = new Walker(options).run(value);
   const digest = provider ? hashWith(provider, bytes) : sha256().hash(bytes);
   return encodeDigest(digest, provider ?? SHA_256, output) as string;
 }

@@ -1,7 +1,13 @@
 // Objects are told apart by their prototypes, which works through a Proxy and across realms.
 // Neither instanceof nor Object.prototype.toString does both, and any object can fool the latter.
 
-import { builtInName, hostTag, isEnvironment, isLocale, isStandardSubclass } from "./prototypes.js";
+import {
+  builtInName,
+  hostTag,
+  isEnvironment,
+  isLocale,
+  isStandardSubclass,
+} from "../hosts/prototypes.js";
 
 export type Kind =
   /** No class, so its fields are all there is. */

@@ -1,7 +1,7 @@
+import { CLOSE_BRACE, COLON, COMMA, OPEN_BRACE } from "../../text/writer.js";
+import { keySegment } from "../../walk/path.js";
+import type { Container, Walk } from "../../walk/walk.js";
 import type { Holder, Key, Shape } from "../keys.js";
-import { keySegment } from "../path.js";
-import type { Container, Walk } from "../walk.js";
-import { CLOSE_BRACE, COLON, COMMA, OPEN_BRACE } from "../writer.js";
 
 export function writeSymbol(walk: Walk, symbol: symbol): void {
   walk.out.ascii("Symbol(");
@@ -36,7 +36,7 @@ export class Fields implements Container {
       const value = walk.replace(holder, key, holder[key]);
       if (value === undefined) {
         // A long key took longer to sort.
-        walk.idle(typeof key === "string" ? 1 + (key.length >> 6) : 1);
+        walk.skip(typeof key === "string" ? 1 + (key.length >> 6) : 1);
         continue;
       }
       if (this._empty && this._extras) out.ascii("&");

@@ -1,6 +1,6 @@
-import { checkBoolean, checkCount, checkFunction, fail } from "../util/check.js";
-import { type Types, toNamedTypes } from "./named.js";
-import type { Replacer, Settings } from "./walk.js";
+import { checkBoolean, checkCount, checkFunction, fail } from "../../util/check.js";
+import { type Types, toNamedTypes } from "../forms/named.js";
+import type { CheckedOptions, Replacer } from "../walk/walk.js";
 
 export type CanonicalOptions<T = Record<string, unknown>> = {
   /** Refuses every object whose text may not show all of it. It never changes a text. */
@@ -14,7 +14,7 @@ export type CanonicalOptions<T = Record<string, unknown>> = {
   maxLength?: number;
 };
 
-export const DEFAULTS: Settings = {
+export const DEFAULTS: CheckedOptions = {
   strict: false,
   types: undefined,
   replacer: undefined,
@@ -25,7 +25,7 @@ export const DEFAULTS: Settings = {
 /** The longest string that V8 can hold; other engines allow more. */
 const MAX_STRING = 536_870_888;
 
-export function toSettings<T>(options?: CanonicalOptions<T>): Settings {
+export function checkOptions<T>(options?: CanonicalOptions<T>): CheckedOptions {
   if (options == null) return DEFAULTS;
   if (typeof options !== "object") fail("options", "an object", options);
   const { strict, types, replacer, maxDepth, maxLength } = options;

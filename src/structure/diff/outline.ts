@@ -1,6 +1,6 @@
 // Finds the parts of a canonical text again, in time that grows only with its length.
 
-import { BACKSLASH, QUOTE } from "../util/text.js";
+import { BACKSLASH, QUOTE } from "../../util/text.js";
 
 /** The text of one value, or of a `<key>:<value>`. */
 export interface Span {

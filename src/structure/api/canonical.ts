@@ -1,10 +1,10 @@
-import { decode } from "../util/decode.js";
-import { type CanonicalOptions, DEFAULTS, toSettings } from "./options.js";
-import type { Settings } from "./walk.js";
-import { Walker } from "./walker.js";
+import { decode } from "../../util/decode.js";
+import type { CheckedOptions } from "../walk/walk.js";
+import { Walker } from "../walk/walker.js";
+import { type CanonicalOptions, checkOptions, DEFAULTS } from "./options.js";
 
-export function toCanonicalText(value: unknown, settings: Settings): string {
-  return decode(new Walker(settings).run(value));
+export function toCanonicalText(value: unknown, options: CheckedOptions): string {
+  return decode(new Walker(options).run(value));
 }
 
 /**
@@ -19,12 +19,12 @@ export function canonical(value: unknown): string {
 
 /** `canonical` with options, which are checked once. */
 export function createCanonical<T>(options?: CanonicalOptions<T>): (value: unknown) => string {
-  const settings = toSettings(options);
-  return (value) => toCanonicalText(value, settings);
+  const checked = checkOptions(options);
+  return (value) => toCanonicalText(value, checked);
 }
 
 /** Whether `a` and `b` have the same canonical text. */
 export function isEqual<T>(a: unknown, b: unknown, options?: CanonicalOptions<T>): boolean {
-  const settings = toSettings(options);
-  return toCanonicalText(a, settings) === toCanonicalText(b, settings);
+  const checked = checkOptions(options);
+  return toCanonicalText(a, checked) === toCanonicalText(b, checked);
 }

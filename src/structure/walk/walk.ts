@@ -1,8 +1,8 @@
 // What the walker, the forms and the containers know of each other.
 
-import type { Key } from "./keys.js";
-import type { Order } from "./order.js";
-import type { Writer } from "./writer.js";
+import type { Key } from "../forms/keys.js";
+import type { Order } from "../text/order.js";
+import type { Writer } from "../text/writer.js";
 
 /**
  * Like the replacer of JSON.stringify, but it sees each value before `toJSON`. `this` is the
@@ -19,7 +19,7 @@ export interface NamedType {
 }
 
 /** The checked options. */
-export interface Settings {
+export interface CheckedOptions {
   strict: boolean;
   types: NamedType[] | undefined;
   replacer: Replacer | undefined;
@@ -44,7 +44,7 @@ export interface Container {
 /** One walk in progress. */
 export interface Walk {
   readonly out: Writer;
-  readonly settings: Settings;
+  readonly options: CheckedOptions;
   readonly order: Order;
   /** The innermost open container. */
   readonly container: Container | undefined;
@@ -59,9 +59,9 @@ export interface Walk {
   /** Makes the text of the innermost container begin earlier, at `start`, and end with `)`. */
   enclose(start: number): void;
   /** Counts steps that wrote no text. */
-  idle(steps: number): void;
+  skip(steps: number): void;
   /** Notes that the text from here depends on where the value stands, so is not to be copied. */
-  markPlaced(): void;
+  markContextual(): void;
   /** Throws for the current child, with its path. */
   refuse(what: string, remedy?: string, options?: ErrorOptions): never;
 }

@@ -1,12 +1,12 @@
-import { StandIn } from "./containers/stand-in.js";
-import { writeObject, writePrimitive } from "./forms.js";
-import { writeLeaf } from "./leaves.js";
-import { writeChecked } from "./named.js";
-import { Order } from "./order.js";
+import { Substitute } from "../forms/containers/substitute.js";
+import { writeObject, writePrimitive } from "../forms/forms.js";
+import { writeLeaf } from "../forms/leaves.js";
+import { writeChecked } from "../forms/named.js";
+import { Order } from "../text/order.js";
+import { Writer } from "../text/writer.js";
 import { Repeats, SAMPLE_INTERVAL } from "./repeats.js";
 import { type Frame, Stack } from "./stack.js";
-import type { Container, Name, Settings, Walk } from "./walk.js";
-import { Writer } from "./writer.js";
+import type { CheckedOptions, Container, Name, Walk } from "./walk.js";
 
 /** Steps that write no text may number this many more than maxLength. */
 const FREE_STEPS = 2 ** 25;
@@ -23,22 +23,22 @@ export class Walker implements Walk {
   private _order: Order | undefined = undefined;
   private _repeats: Repeats | undefined = undefined;
   /** Steps that wrote no text. With the length of the text, they measure the effort so far. */
-  private _idle = 0;
+  private _skipped = 0;
   private _untilAudit = AUDIT_INTERVAL;
   /** The effort at which to sample next. */
   private _nextSample = SAMPLE_INTERVAL;
   /** Where the last text began that depends on its place. */
-  private _lastPlaced = -1;
+  private _lastContextual = -1;
 
-  constructor(readonly settings: Settings) {
-    this.out = new Writer(settings.maxLength);
-    this._stack = new Stack(settings.maxDepth);
+  constructor(readonly options: CheckedOptions) {
+    this.out = new Writer(options.maxLength);
+    this._stack = new Stack(options.maxDepth);
   }
 
   /** The text as UTF-8, valid until the next Walker is made. */
   run(value: unknown): Uint8Array {
     const stack = this._stack;
-    this.visit(this.settings.replacer ? this._replaceRoot(value) : value, "");
+    this.visit(this.options.replacer ? this._replaceRoot(value) : value, "");
     while (stack.top) stack.top.container.advance(this);
     this._order?.finish();
     return this.out.finish();
@@ -54,7 +54,7 @@ export class Walker implements Walk {
   }
 
   replace(holder: object, name: Name, value: unknown): unknown {
-    const { replacer } = this.settings;
+    const { replacer } = this.options;
     return replacer ? replacer.call(holder, String(name), value) : value;
   }
 
@@ -68,20 +68,20 @@ export class Walker implements Walk {
   private _visitObject(value: object, name: Name): boolean {
     const distance = this._stack.distanceTo(value);
     if (distance > 0) {
-      this.markPlaced();
+      this.markContextual();
       writeLeaf(this.out, "Cycle", [distance]);
       return false;
     }
     // What stands in for another value may be written otherwise than it is elsewhere.
     const repeats =
-      this._repeats && !(this.container instanceof StandIn) ? this._repeats : undefined;
+      this._repeats && !(this.container instanceof Substitute) ? this._repeats : undefined;
     if (repeats?.write(value, this._stack.depth)) return false;
-    const { types, strict } = this.settings;
+    const { types, strict } = this.options;
     return types || strict ? writeChecked(this, value, name) : writeObject(this, value, name);
   }
 
   open(value: object, container: Container, text?: string): true {
-    this._stack.push(value, container, this.out.length, this._idle);
+    this._stack.push(value, container, this.out.length, this._skipped);
     if (text) this.out.ascii(text);
     return true;
   }
@@ -95,17 +95,17 @@ export class Walker implements Walk {
     if (frame.enclosed) this.out.ascii(")");
     if (--this._untilAudit === 0) this._audit(frame.value);
     this._stack.pop(frame);
-    if (this.out.length + this._idle >= this._nextSample) this._sample(frame);
+    if (this.out.length + this._skipped >= this._nextSample) this._sample(frame);
   }
 
   enclose(start: number): void {
     Object.assign(this._stack.top as Frame, { start, enclosed: true });
   }
 
-  idle(steps: number): void {
-    const { maxLength } = this.settings;
-    this._idle += steps;
-    if (this._idle > maxLength + FREE_STEPS) {
+  skip(steps: number): void {
+    const { maxLength } = this.options;
+    this._skipped += steps;
+    if (this._skipped > maxLength + FREE_STEPS) {
       throw new RangeError(
         `The value has more fields and entries that are left out than maxLength (${maxLength}) ` +
           "allows. A sub-object counts every time it is reached.",
@@ -113,8 +113,8 @@ export class Walker implements Walk {
     }
   }
 
-  markPlaced(): void {
-    this._lastPlaced = this.out.length;
+  markContextual(): void {
+    this._lastContextual = this.out.length;
   }
 
   refuse(
@@ -143,15 +143,15 @@ export class Walker implements Walk {
     // Listing a long array makes a string of each index, and its text outweighs the rest.
     if ((Array.isArray(value) && value.length > 256) || ArrayBuffer.isView(value)) return;
     const hidden = Reflect.ownKeys(value).length - Object.keys(value).length;
-    if (hidden > 16) this.idle(hidden * AUDIT_INTERVAL);
+    if (hidden > 16) this.skip(hidden * AUDIT_INTERVAL);
   }
 
   private _sample(frame: Frame): void {
     // A replacer must see every occurrence.
-    if (frame.start <= this._lastPlaced || this.settings.replacer) return;
+    if (frame.start <= this._lastContextual || this.options.replacer) return;
     this._repeats ??= new Repeats(this.out);
-    if (this._repeats.sample(frame, this._stack.depth, this._idle - frame.idle)) {
-      this._nextSample = this.out.length + this._idle + SAMPLE_INTERVAL;
+    if (this._repeats.sample(frame, this._stack.depth, this._skipped - frame.skipped)) {
+      this._nextSample = this.out.length + this._skipped + SAMPLE_INTERVAL;
     }
   }
 }

@@ -1,4 +1,4 @@
-import { toBytes, toView } from "../util/bytes.js";
+import { toBytes, toView } from "../../util/bytes.js";
 
 /** Marks one NaN for each float width, as the high 16 bits; all other bits are zero. */
 const QUIET_NAN: Record<number, number> = { 2: 0x7e00, 4: 0x7fc0, 8: 0x7ff8 };

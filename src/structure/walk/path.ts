@@ -1,4 +1,4 @@
-import type { Key } from "./keys.js";
+import type { Key } from "../forms/keys.js";
 
 /** The step to a property in a path such as `$.user["first name"]`. */
 export function keySegment(key: Key): string {
