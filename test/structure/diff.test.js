@@ -117,3 +117,36 @@ it("follows the options", () => {
     expect(() => compare({ toJSON() {} }, 1, { strict: true })).toThrow(/strict/);
   }
 });
+
+it("stops at the limit", () => {
+  const [a, b] = [
+    { a: [1, 2], b: 3 },
+    { a: [4, 5], b: 6 },
+  ];
+  expect(diff(a, b, { limit: 2 })).toEqual([
+    changed("$.a[0]", "1", "4"),
+    changed("$.a[1]", "2", "5"),
+  ]);
+  expect(diff(a, b, { limit: 9 })).toHaveLength(3);
+  for (const limit of [0, -1, 1.5, "1"])
+    expect(() => diff(a, b, { limit })).toThrow(/limit must be/);
+});
+
+it("agrees with a comparison of the members of Sets, short or long", () => {
+  const members = fc.uniqueArray(
+    fc.tuple(fc.constantFrom(0, 600, 17_000), fc.nat(9)).map(([n, i]) => "é".repeat(n) + i),
+  );
+  fc.assert(
+    fc.property(members, members, (a, b) => {
+      const only = (one, other) =>
+        one
+          .filter((x) => !other.includes(x))
+          .map((x) => `"${x}"`)
+          .sort();
+      const found = diff(new Set(a), new Set(b));
+      const texts = (side) => found.flatMap((one) => one[side] ?? []).sort();
+      expect([texts("before"), texts("after")]).toEqual([only(a, b), only(b, a)]);
+    }),
+    { numRuns: 40 },
+  );
+});

@@ -94,8 +94,40 @@ it("lets a bare class stand for its subclasses only without strict", () => {
   expect(() => fingerprint(nand, { types, strict: true })).toThrow(/instance of Nand.*base class/);
 });
 
-it("still refuses what a bare class or a reader leaves unreadable", () => {
-  expect(() => fingerprint(new Box(1), { types: { Box } })).toThrow(/no readable field/);
+it.each([false, true])(
+  "takes an instance with no field if its class is named, strict: %s",
+  (strict) => {
+    class F {}
+    expect(canonical(new F(), { strict, types: { F } })).toBe('Named("F",{})');
+    expect(() => canonical(new F(), { strict })).toThrow(TypeError);
+  },
+);
+
+it("copies no text where a result of read closes a cycle", () => {
+  const types = { Ref: { is: (v) => "id" in v, read: (v) => v.target ?? v.id } };
+  const y = { id: 1 };
+  y.x = { pad: "p".repeat(600), y };
+  const [d, w] = [[[[y.x]]], { id: 2, target: y }];
+  const pad = `"pad":"${y.x.pad}"`;
+  const members = `[[[{${pad},"y":Named("Ref",1)}]]],Named("Ref",{"id":1,"x":{${pad},"y":Cycle(2)}})`;
+  const long = "z".repeat(65536);
+  for (const order of [
+    [d, w],
+    [w, d],
+  ]) {
+    expect(canonical([long, new Set(order)], { types })).toBe(`["${long}",Set[${members}]]`);
+  }
+});
+
+it("canonical takes the options, and still works as a callback of map", () => {
+  expect(() => canonical(new Or(), { strict: true })).toThrow(/Under strict/);
+  expect(canonical(new Or(), { types })).toBe('Named("Or",{"left":1})');
+  expect([1, "a"].map(canonical)).toEqual(["1", '"a"']);
+});
+
+it("still refuses what a reader leaves unreadable", () => {
+  const Code = { is: box.is, read: () => () => {} };
+  expect(() => fingerprint(new Box(), { types: { Code } })).toThrow(/replacer does not see that/);
   expect(() => fingerprint(new Box(new Or()), { types: { box }, strict: true })).toThrow(/of Or/);
 });
 

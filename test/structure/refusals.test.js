@@ -12,8 +12,81 @@ class Secret {
   }
 }
 
-const upload = new FormData();
-upload.append("file", new Blob(["a"]));
+const withTag = (value, methods = {}) =>
+  Object.assign(
+    Object.create(
+      Object.defineProperty(methods, Symbol.toStringTag, { value, configurable: true }),
+    ),
+    { parts: [1] },
+  );
+
+class NativeBlob {
+  _data = { blobId: "1b4e28ba", size: 1 };
+  get size() {
+    return this._data.size;
+  }
+  get type() {
+    return "";
+  }
+  slice() {}
+  close() {}
+}
+
+it("refuses a file in a FormData with its path, unless the replacer or types takes it", () => {
+  const form = new FormData();
+  form.append("z", "text");
+  for (const name of ["a.txt", "b.txt"]) form.append("file", new File(["a"], name));
+  expect(() => canonical([form])).toThrow(
+    /Blob at \$\[0\]\.get\("file"\)\. .*fingerprintAsync.*replacer/,
+  );
+  const calls = [];
+  function replacer(key, value) {
+    if (this === form) calls.push(key);
+    return value.name === "a.txt" ? undefined : value instanceof File ? [value.name] : value;
+  }
+  expect(canonical(form, { replacer })).toBe('FormData(["file",["b.txt"]],["z","text"])');
+  expect(calls).toEqual(["file", "file"]);
+  const types = { A: { is: (v) => v.name === "a.txt", read: (file) => file.size } };
+  expect(() => canonical(form, { types })).toThrow('$.getAll("file")[1]');
+  types.A.is = (v) => v instanceof File;
+  expect(canonical(form, { types })).toBe(
+    'FormData(["file",Named("A",1)],["file",Named("A",1)],["z","text"])',
+  );
+});
+
+it("still takes an empty typed array through a Proxy", () => {
+  expect(canonical(new Proxy(new Uint8Array(0), {}))).toBe('Uint8Array("")');
+});
+
+describe.each([false, true])("with strict: %s, looking at a value", (strict) => {
+  class Schema {
+    a = 1;
+  }
+
+  it.each([{ a: 1 }, new Schema(), new Error("m")])("reads only keys that %o has", (target) => {
+    const read = [];
+    const get = (_, key) => read.push(key) && target[key];
+    canonical(new Proxy(target, { get }), { strict, types: { Schema } });
+    expect(read.length).toBeGreaterThan(0);
+    expect(read.filter((key) => !(key in target))).toEqual([]);
+  });
+
+  it("runs no getter to find out what it is", () => {
+    class Lazy extends Schema {}
+    for (const key of "then pipe on next cloneNode nodeType arrayBuffer stream slice size type".split(
+      " ",
+    )) {
+      Object.defineProperty(Lazy.prototype, key, { get: () => expect.unreachable(key) });
+    }
+    expect(canonical(new Lazy(), { strict, types: { Lazy } })).toBe('Named("Lazy",{"a":1})');
+  });
+});
+
+it("asks a Proxy that shows no key for its toJSON", () => {
+  const lazy = new Proxy({}, { get: (_, key) => ({ toJSON: () => 5 })[key] });
+  expect(canonical(lazy)).toBe("toJSON(5)");
+  expect(() => canonical(lazy, { strict: true })).toThrow(/toJSON/);
+});
 
 it.each(
   Object.entries({
@@ -29,7 +102,17 @@ it.each(
     WeakRef: new WeakRef({}),
     Blob: new Blob(["a"]),
     File: new File(["a"], "a"),
-    "FormData with a file": upload,
+    "look-alike of a typed array": Object.create(Uint8Array.prototype),
+    ...Object.fromEntries(
+      ["FormData", "Headers", "URLSearchParams", "URL", "DOMException", "Blob"].map((name) => [
+        `class that has only the tag of ${name}`,
+        withTag(name),
+      ]),
+    ),
+    "FormData that gives no pairs": withTag("FormData", {
+      [Symbol.iterator]: () => ["ab"].values(),
+    }),
+    "Blob of React Native": new NativeBlob(),
     "web stream": new ReadableStream(),
     "Node readable": Readable.from([]),
     "Node writable": new Writable(),
@@ -148,6 +231,19 @@ describe("limits", () => {
       expect(() => fingerprint(value, { maxLength: maxLength - 1 })).toThrow(/maxLength/);
     },
   );
+
+  it.each([
+    [{ a: 1, files: [1, new Uint8Array(600)], z: 1 }, "$.files[1]"],
+    [{ a: "x".repeat(990), b: "y".repeat(20), c: 1 }, "$.b"],
+    [new Map([["k", ["é".repeat(600)]]]), '$.get("k")[0]'],
+  ])("say where maxLength was passed, and raising it works %#", (value, path) => {
+    for (const call of [canonical, fingerprint]) {
+      expect(() => call(value, { maxLength: 1000 })).toThrow(
+        `maxLength (1000 bytes) at ${path}. Binary data counts twice`,
+      );
+      expect(call(value, { maxLength: 2000 })).toBe(call(value));
+    }
+  });
 
   it("count the digits of a bigint exactly", () => {
     for (const value of [9n, -9n, 10n ** 500n - 1n, -(2n ** 1000n), 2n ** 1023n]) {

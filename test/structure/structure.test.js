@@ -1,8 +1,9 @@
 import { types } from "node:util";
 import fc from "fast-check";
-import { canonical, createCanonical } from "hashwright/canonical";
+import { canonical, createCanonical, fingerprint } from "hashwright/canonical";
 import { describe, expect, it } from "vitest";
 import { anyText, list } from "../support/data.js";
+import { ofText } from "../support/oracles.js";
 import { ALIKE, APART } from "./pairs.js";
 import { plain } from "./plain.js";
 
@@ -123,7 +124,10 @@ describe("properties", () => {
 });
 
 describe("the tuned writer equals a plain recursion", () => {
-  const agrees = (value) => canonical(value) === plain(value);
+  const agrees = (value) => {
+    const text = plain(value);
+    return canonical(value) === text && fingerprint(value) === ofText("SHA-256", text);
+  };
 
   it("on any tree", () => {
     fc.assert(fc.property(values, agrees), { numRuns: 500 });

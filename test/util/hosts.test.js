@@ -3,7 +3,7 @@
 import { getEventListeners } from "node:events";
 import fc from "fast-check";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { anyText, cut, iterate, noise } from "../support/data.js";
+import { anyText, cut, iterate, list, noise } from "../support/data.js";
 import { loadFresh } from "../support/fresh.js";
 import { ofJson, ofText, oracles } from "../support/oracles.js";
 
@@ -79,4 +79,25 @@ describe.each([
     );
     expect(getEventListeners(signal, "abort")).toEqual([]);
   });
+});
+
+it("keeps lone surrogates apart where JSON.stringify does not escape them", async () => {
+  const { stringify } = JSON;
+  const raw = (_, hex) => String.fromCharCode(Number.parseInt(hex, 16));
+  const spy = vi.spyOn(JSON, "stringify");
+  spy.mockImplementation((...args) => stringify(...args)?.replace(/\\u(d[89a-f]..)/g, raw));
+  const value = list(40, () => ({ "\ud801": "🙂\udc00\udc00\ud800" }));
+  try {
+    const { Hashery, canonical } = await loadFresh();
+    expect(canonical(value)).toBe(stringify(value));
+    expect(new Hashery().toHashSync(value)).toBe(ofText("djb2", stringify(value)));
+  } finally {
+    spy.mockRestore();
+  }
+});
+
+it("hashes an async generator as Babel writes it for an engine with no Symbol.asyncIterator", async () => {
+  const { Hashery } = await loadFresh();
+  const source = { "@@asyncIterator": () => iterate(["a", "bc"]) };
+  expect(await new Hashery().digest(source)).toBe(ofText("SHA-256", "abc"));
 });

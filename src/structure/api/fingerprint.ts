@@ -1,17 +1,12 @@
-import { sha256 } from "#platform/sha";
-import {
-  checkDigest,
-  checkProvider,
-  isIncremental,
-  type SyncProvider,
-} from "../../contract/invoke.js";
-import { checkOutput, encodeDigest, type Output } from "../../contract/output.js";
+import { checkProvider, type SyncProvider } from "../../contract/invoke.js";
+import { checkOutput, digestText, encodeDigest, type Output } from "../../contract/output.js";
 import type { HashProvider } from "../../contract/provider.js";
 import { checkCount } from "../../util/check.js";
 import type { Encoding } from "../../util/encodings.js";
 import type { CheckedOptions } from "../walk/walk.js";
 import { Walker } from "../walk/walker.js";
-import { type CanonicalOptions, checkOptions, DEFAULTS } from "./options.js";
+import { type CanonicalOptions, checkOptions } from "./options.js";
+import { TextHasher } from "./text-hasher.js";
 
 export type FingerprintOptions<T = Record<string, unknown>> = CanonicalOptions<T> & {
   /** A provider with `toHashSync`, to use in place of SHA-256. */
@@ -21,6 +16,12 @@ export type FingerprintOptions<T = Record<string, unknown>> = CanonicalOptions<T
   /** Keeps this many leading characters. Default: 0, which keeps all. `maxLength` limits the input. */
   length?: number;
 };
+
+export interface CheckedFingerprintOptions {
+  text: CheckedOptions;
+  output: Output;
+  provider: SyncProvider | undefined;
+}
 
 const SHA_256 = { name: "SHA-256" };
 
@@ -32,44 +33,32 @@ function checkSync(provider: HashProvider): SyncProvider {
   );
 }
 
-/** `bytes` are in the walker's buffer, so only a provider that is known to borrow is lent them. */
-function hashWith(provider: SyncProvider, bytes: Uint8Array): string {
-  const borrows = provider.hashTextSync && isIncremental(provider);
-  return checkDigest(
-    provider,
-    provider.toHashSync(borrows ? (bytes as Uint8Array<ArrayBuffer>) : bytes.slice()),
-  );
-}
-
-/** The checked options of a fingerprint. */
-interface Plan {
-  options: CheckedOptions;
-  output: Output;
-  provider: SyncProvider | undefined;
-}
-
-function toPlan<T>(options?: FingerprintOptions<T>): Plan {
+export function checkFingerprintOptions<T>(
+  options?: FingerprintOptions<T>,
+): CheckedFingerprintOptions {
   return {
-    options: checkOptions(options),
+    text: checkOptions(options),
     output: checkOutput(checkCount("length", options?.length ?? 0), options?.encoding),
     provider: options?.provider == null ? undefined : checkSync(options.provider),
   };
 }
 
-function run(value: unknown, { options, output, provider }: Plan): string {
-  const bytes = new Walker(options).run(value);
-  const digest = provider ? hashWith(provider, bytes) : sha256().hash(bytes);
-  return encodeDigest(digest, provider ?? SHA_256, output) as string;
+export function encodeFingerprint(hex: string, options: CheckedFingerprintOptions): string {
+  return digestText(encodeDigest(hex, options.provider ?? SHA_256, options.output));
+}
+
+function run(value: unknown, options: CheckedFingerprintOptions): string {
+  const hasher = new TextHasher(options.provider);
+  return encodeFingerprint(hasher.digest(new Walker(options.text, hasher).run(value)), options);
 }
 
 /** The SHA-256 of `canonical(value)`, in hex. Synchronous on every runtime. */
 export function fingerprint<T>(value: unknown, options?: FingerprintOptions<T>): string {
-  if (options == null) return sha256().hash(new Walker(DEFAULTS).run(value));
-  return run(value, toPlan(options));
+  return run(value, checkFingerprintOptions(options));
 }
 
 /** `fingerprint` with options, which are checked once. */
 export function createFingerprint<T>(options?: FingerprintOptions<T>): (value: unknown) => string {
-  const plan = toPlan(options);
-  return (value) => run(value, plan);
+  const checked = checkFingerprintOptions(options);
+  return (value) => run(value, checked);
 }

@@ -14,7 +14,7 @@ export type CanonicalOptions<T = Record<string, unknown>> = {
   maxLength?: number;
 };
 
-export const DEFAULTS: CheckedOptions = {
+const DEFAULTS: CheckedOptions = {
   strict: false,
   types: undefined,
   replacer: undefined,
@@ -22,10 +22,8 @@ export const DEFAULTS: CheckedOptions = {
   maxLength: 110_000_000,
 };
 
-/** The longest string that V8 can hold; other engines allow more. */
-const MAX_STRING = 536_870_888;
-
-export function checkOptions<T>(options?: CanonicalOptions<T>): CheckedOptions {
+/** `ceiling` is the longest text that the caller can hold, whatever `maxLength` says. */
+export function checkOptions<T>(options?: CanonicalOptions<T>, ceiling = Infinity): CheckedOptions {
   if (options == null) return DEFAULTS;
   if (typeof options !== "object") fail("options", "an object", options);
   const { strict, types, replacer, maxDepth, maxLength } = options;
@@ -34,6 +32,6 @@ export function checkOptions<T>(options?: CanonicalOptions<T>): CheckedOptions {
     types: types == null ? undefined : toNamedTypes(types as Types),
     replacer: replacer == null ? undefined : checkFunction("replacer", replacer),
     maxDepth: checkCount("maxDepth", maxDepth ?? DEFAULTS.maxDepth),
-    maxLength: Math.min(checkCount("maxLength", maxLength ?? DEFAULTS.maxLength), MAX_STRING),
+    maxLength: Math.min(checkCount("maxLength", maxLength ?? DEFAULTS.maxLength), ceiling),
   };
 }

@@ -1,6 +1,9 @@
-// Finds the parts of a canonical text again, in time that grows only with its length.
+// Finds the parts of a canonical text again, in time that grows only with its length. The text
+// stays in UTF-8, off the engine's heap, and what is decoded from it does not keep it alive.
 
+import { decode } from "../../util/decode.js";
 import { BACKSLASH, QUOTE } from "../../util/text.js";
+import { COLON, COMMA } from "../text/writer.js";
 
 /** The text of one value, or of a `<key>:<value>`. */
 export interface Span {
@@ -9,13 +12,18 @@ export interface Span {
 }
 
 export interface Parts {
+  /** Such as `Set[` or `Named(`. Empty for a leaf. */
+  opener: string;
   /** The text before the children, such as `Set[` or `Named("Money",`. All of it for a leaf. */
-  head: string;
+  head: Span;
   /** What lies between the brackets. */
   body: Span;
   /** What lies between the braces of `&{…}`. */
   extras: Span;
 }
+
+const AMPERSAND = 0x26;
+const OPENERS = ["[", "{", "Set[", "Map{", "Error{", "toJSON(", "Named(", "Tagged("];
 
 const isOpener = (code: number): boolean => code === 0x28 || code === 0x5b || code === 0x7b;
 const isCloser = (code: number): boolean => code === 0x29 || code === 0x5d || code === 0x7d;
@@ -24,15 +32,14 @@ export class Outline {
   /** For each opening bracket or quote, the index just past its partner. */
   private readonly _ends: Int32Array;
 
-  constructor(private readonly _text: string) {
-    const text = _text;
-    const ends = new Int32Array(text.length);
+  constructor(readonly bytes: Uint8Array) {
+    const ends = new Int32Array(bytes.length);
     const open: number[] = [];
-    for (let at = 0; at < text.length; at++) {
-      const code = text.charCodeAt(at);
+    for (let at = 0; at < bytes.length; at++) {
+      const code = bytes[at];
       if (code === QUOTE) {
         const start = at++;
-        while (text.charCodeAt(at) !== QUOTE) at += text.charCodeAt(at) === BACKSLASH ? 2 : 1;
+        while (bytes[at] !== QUOTE) at += bytes[at] === BACKSLASH ? 2 : 1;
         ends[start] = at + 1;
       } else if (isOpener(code)) open.push(at);
       else if (isCloser(code)) ends[open.pop() as number] = at + 1;
@@ -41,42 +48,50 @@ export class Outline {
   }
 
   textOf({ start, end }: Span): string {
-    return this._text.slice(start, end);
+    return decode(this.bytes.subarray(start, end));
   }
 
-  /** Cuts a span at each `separator` that is outside brackets and strings. */
-  split({ start, end }: Span, separator: string): Span[] {
-    const spans: Span[] = [];
-    for (let from = start; from < end; ) {
-      const to = this._find(separator, from, end);
-      spans.push({ start: from, end: to });
-      from = to + 1;
-    }
-    return spans;
+  /** The child of `body` that begins at `start`. Undefined past the last. */
+  childAt(body: Span, start: number): Span | undefined {
+    return start < body.end ? { start, end: this._find(COMMA, start, body.end) } : undefined;
+  }
+
+  /** The key of a `<key>:<value>`. A Set's member is its own key. */
+  keyOf({ start, end }: Span): Span {
+    return { start, end: this._find(COLON, start, end) };
+  }
+
+  /** The value of a `<key>:<value>`. A Set's member is its own value. */
+  valueIn(child: Span): Span {
+    const { end } = this.keyOf(child);
+    return end < child.end ? { start: end + 1, end: child.end } : child;
   }
 
   partsOf({ start, end }: Span): Parts {
-    const text = this._text;
-    const main = this._find("&", start, end);
-    const opener = /^(\[|\{|Set\[|Map\{|Error\{|toJSON\(|Named\(|Tagged\()?/.exec(
-      text.slice(start, start + 7),
-    );
-    let from = start + (opener?.[0].length ?? 0);
-    if (from === start) from = main;
+    const main = this._find(AMPERSAND, start, end);
+    const opener = OPENERS.find((text) => this._startsWith(text, start)) ?? "";
+    let from = opener ? start + opener.length : main;
     // Past the name and its comma, or the tag and `){`.
-    else if (opener?.[0] === "Named(") from = this._ends[from] + 1;
-    else if (opener?.[0] === "Tagged(") from = this._ends[from] + 2;
+    if (opener === "Named(") from = this._ends[from] + 1;
+    else if (opener === "Tagged(") from = this._ends[from] + 2;
     return {
-      head: text.slice(start, from),
+      opener,
+      head: { start, end: from },
       body: { start: from, end: main - 1 },
       extras: { start: main + 2, end: end - 1 },
     };
   }
 
-  private _find(separator: string, start: number, end: number): number {
-    const code = separator.charCodeAt(0);
+  private _startsWith(text: string, start: number): boolean {
+    let i = 0;
+    while (i < text.length && this.bytes[start + i] === text.charCodeAt(i)) i++;
+    return i === text.length;
+  }
+
+  /** The first `code` that is outside brackets and strings, or `end`. */
+  private _find(code: number, start: number, end: number): number {
     let at = start;
-    while (at < end && this._text.charCodeAt(at) !== code) at = this._ends[at] || at + 1;
+    while (at < end && this.bytes[at] !== code) at = this._ends[at] || at + 1;
     return at;
   }
 }

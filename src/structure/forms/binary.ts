@@ -1,4 +1,5 @@
 import { toBytes, toView } from "../../util/bytes.js";
+import { PART, type Writer } from "../text/writer.js";
 
 /** Marks one NaN for each float width, as the high 16 bits; all other bits are zero. */
 const QUIET_NAN: Record<number, number> = { 2: 0x7e00, 4: 0x7fc0, 8: 0x7ff8 };
@@ -7,6 +8,13 @@ type TypedArray = ArrayBufferView & ArrayLike<number> & { BYTES_PER_ELEMENT: num
 
 /** A real view, of memory that is not detached. */
 export type Binary = ArrayBufferView;
+
+/** A typed array ignores a write past its end, even one that is meant for another object. */
+function isTypedArray(empty: object): boolean {
+  const receiver = {};
+  Reflect.set(empty, 0, 0, receiver);
+  return !(0 in receiver);
+}
 
 /** A Proxy hides the internal slots, but passes on either the accessors or the elements. */
 export function unwrap(value: object, name: string): Binary {
@@ -29,6 +37,7 @@ export function unwrap(value: object, name: string): Binary {
   const elements = value as ArrayLike<number>;
   let length = 0;
   while (length in elements) length++;
+  if (length === 0 && !isTypedArray(value)) throw new TypeError("It has no elements");
   const copy = new (Reflect.get(globalThis, name) as Uint8ArrayConstructor)(length);
   for (let i = 0; i < length; i++) copy[i] = elements[i];
   return copy;
@@ -42,13 +51,13 @@ function toLittleEndian(bytes: Uint8Array, width: number): Uint8Array {
   return Uint8Array.from(bytes, (_, i) => bytes[i ^ (width - 1)]);
 }
 
-/** Gives -0 the bytes of 0, and every NaN the same bytes, in a copy if there are any. */
-function normalize(floats: TypedArray, bytes: Uint8Array): Uint8Array {
+/** Gives -0 the bytes of 0, and every NaN the same bytes, in a copy. `bytes` begin at item `first`. */
+function normalize(floats: TypedArray, first: number, bytes: Uint8Array): Uint8Array {
   const width = floats.BYTES_PER_ELEMENT;
   let result = bytes;
   let view: DataView | undefined;
-  for (let i = 0; i < floats.length; i++) {
-    const float = floats[i];
+  for (let i = 0; i < bytes.length / width; i++) {
+    const float = floats[first + i];
     if (!Number.isNaN(float) && !Object.is(float, -0)) continue;
     if (!view) {
       result = new Uint8Array(bytes);
@@ -60,9 +69,16 @@ function normalize(floats: TypedArray, bytes: Uint8Array): Uint8Array {
   return result;
 }
 
-/** The bytes that stand for a buffer or view of class `name`: its window only, little-endian. */
-export function toCanonicalBytes(binary: Binary, name: string): Uint8Array {
+/** Writes a buffer or view of class `name` as a JSON string of hex: its window only, little-endian. */
+export function writeBinary(out: Writer, binary: Binary, name: string): void {
   const source = binary as TypedArray;
-  const bytes = toLittleEndian(toBytes(source), source.BYTES_PER_ELEMENT ?? 1);
-  return name.startsWith("Float") ? normalize(source, bytes) : bytes;
+  const width = source.BYTES_PER_ELEMENT ?? 1;
+  const bytes = toBytes(source);
+  out.expect(2 * bytes.length);
+  out.ascii('"');
+  for (let at = 0; at < bytes.length; at += PART) {
+    const part = toLittleEndian(bytes.length > PART ? bytes.subarray(at, at + PART) : bytes, width);
+    out.hex(name.startsWith("Float") ? normalize(source, at / width, part) : part);
+  }
+  out.ascii('"');
 }

@@ -1,13 +1,9 @@
 // Objects are told apart by their prototypes, which works through a Proxy and across realms.
 // Neither instanceof nor Object.prototype.toString does both, and any object can fool the latter.
 
-import {
-  builtInName,
-  hostTag,
-  isEnvironment,
-  isLocale,
-  isStandardSubclass,
-} from "../hosts/prototypes.js";
+import { findProperty, hasMethod } from "../hosts/properties.js";
+import { builtInName, hostTag, isLocale, isStandardSubclass } from "../hosts/prototypes.js";
+import { isBlobWithoutStream, isEnvironment } from "../hosts/quirks.js";
 
 export type Kind =
   /** No class, so its fields are all there is. */
@@ -25,7 +21,9 @@ export type Kind =
   | "Set"
   | "Error"
   | "URL"
-  | "Locale";
+  | "Locale"
+  /** Known by its shape, so never given by `classify`: see `isBlob`. */
+  | "Blob";
 
 export interface Class {
   kind: Kind;
@@ -96,11 +94,23 @@ export function classify(value: object): Class {
 }
 
 /** Names an instance whose fields do not hold its content, though its class is not the host's. */
-export function hiddenContent(value: Record<PropertyKey, unknown>): string | undefined {
-  const has = (method: PropertyKey): boolean => typeof value[method] === "function";
-  if (has("then")) return "a Promise";
-  if (has("pipe") && has("on")) return "a stream";
-  if (has("next") && (has(Symbol.iterator) || has(Symbol.asyncIterator))) return "an iterator";
-  if (has("cloneNode") && typeof value.nodeType === "number") return "a DOM node";
-  return has("arrayBuffer") && has("stream") ? "a Blob" : undefined;
+export function unreadableShape(value: object): string | undefined {
+  if (hasMethod(value, "then")) return "a Promise";
+  if (hasMethod(value, "pipe") && hasMethod(value, "on")) return "a stream";
+  if (hasMethod(value, "next")) {
+    // Where the engine lacks the symbol, Babel's async generators have the string in its place.
+    const keys = [Symbol.iterator, Symbol.asyncIterator, "@@asyncIterator"];
+    if (keys.some((key) => hasMethod(value, key))) return "an iterator";
+  }
+  const nodeType = hasMethod(value, "cloneNode") ? findProperty(value, "nodeType") : undefined;
+  return nodeType?.get || typeof nodeType?.value === "number" ? "a DOM node" : undefined;
+}
+
+/** Whether an object that is not plain is a Blob or a File, of the host or of a polyfill. */
+export function isBlob(value: object, { kind, name }: Class): boolean {
+  return (
+    (kind === "opaque" && (name === "Blob" || name === "File")) ||
+    (hasMethod(value, "arrayBuffer") && hasMethod(value, "stream")) ||
+    isBlobWithoutStream(value)
+  );
 }

@@ -2,14 +2,15 @@
 // function writes a whole value, or opens a container for it and returns true.
 
 import type { Name, Walk } from "../walk/walk.js";
-import { type Class, classify, hiddenContent, isRecord } from "./classify.js";
+import { type Class, classify, isBlob, isRecord, unreadableShape } from "./classify.js";
 import { Entries } from "./containers/entries.js";
 import { extras, Fields, writeSymbol } from "./containers/fields.js";
+import { FormFields } from "./containers/form-fields.js";
 import { Items } from "./containers/items.js";
 import { Members } from "./containers/members.js";
 import { isMadeBy, Substitute } from "./containers/substitute.js";
 import { errorShapeOf, extrasOf, type Holder, shapeOf, symbolsOf } from "./keys.js";
-import { readLeaf, Unreadable, unbox, writeLeaf } from "./leaves.js";
+import { readLeaf, readPairs, unbox, writeLeaf } from "./leaves.js";
 
 export function writePrimitive(walk: Walk, value: unknown): false {
   const { out } = walk;
@@ -23,7 +24,8 @@ export function writePrimitive(walk: Walk, value: unknown): false {
   return false;
 }
 
-export function writeObject(walk: Walk, value: object, name: Name): boolean {
+/** `named` says that an entry of `types` vouches for the object's fields, even if there are none. */
+export function writeObject(walk: Walk, value: object, name: Name, named = false): boolean {
   if (typeof value === "function") walk.refuse("a function");
   if (Array.isArray(value)) {
     walk.out.expect(2 * value.length);
@@ -31,12 +33,12 @@ export function writeObject(walk: Walk, value: object, name: Name): boolean {
   }
   const type = classify(value);
   return isRecord(type)
-    ? writeRecord(walk, value as Holder, type, name)
+    ? writeRecord(walk, value as Holder, type, name, named)
     : writeBuiltIn(walk, value, type);
 }
 
 /** Runs a reader of a built-in, which fails on a look-alike or a Proxy that forwards nothing. */
-function read<T>(
+export function read<T>(
   walk: Walk,
   value: object,
   type: Class,
@@ -45,7 +47,6 @@ function read<T>(
   try {
     return reader(value as never, type);
   } catch (cause) {
-    if (cause instanceof Unreadable) walk.refuse(cause.message);
     if ((cause as Error | undefined)?.name !== "TypeError") throw cause;
     return walk.refuse(`a ${type.name} whose content cannot be reached`, undefined, { cause });
   }
@@ -64,45 +65,66 @@ function writeBuiltIn(walk: Walk, value: object, type: Class): boolean {
     case "Map":
       return walk.open(value, new Entries(value, read(walk, value, type, iterate)), "Map{");
     case "Error":
-      return walk.open(value, new Fields(value, errorShapeOf(value, type.name), false), "Error");
+      return walk.open(value, new Fields(value, read(walk, value, type, errorShapeOf)), "Error");
+    case "pairs":
+      return writePairs(walk, value, type);
   }
-  const leaf = read(walk, value, type, readLeaf);
+  const start = walk.out.position;
+  writeLeaf(walk.out, type.name, read(walk, value, type, readLeaf));
   // Hosts keep their internals in the fields of web objects, and a typed array's are its items.
-  const fields =
-    (kind === "Date" || kind === "RegExp" || kind === "Locale") && extras(value, extrasOf(value));
-  if (fields) walk.open(value, fields);
-  writeLeaf(walk.out, type.name, leaf);
-  return !!fields;
+  const fields = kind !== "URL" && kind !== "binary" && extras(value, extrasOf(value));
+  return !!fields && walk.open(value, fields, "", start);
 }
 
-function writeRecord(walk: Walk, value: Holder, type: Class, name: Name): boolean {
-  const hidden = type.kind === "plain" ? undefined : hiddenContent(value);
-  if (hidden) walk.refuse(hidden);
-  const { toJSON } = value;
-  if (typeof toJSON === "function" && openToJSON(walk, value, toJSON as () => unknown, name))
-    return true;
+function writePairs(walk: Walk, value: object, type: Class): boolean {
+  const pairs = read(walk, value, type, readPairs);
+  if (pairs.some((pair) => typeof pair[1] !== "string")) {
+    return walk.open(value, new FormFields(value, pairs), "FormData(");
+  }
+  writeLeaf(walk.out, type.name, pairs);
+  return false;
+}
+
+function writeRecord(walk: Walk, value: Holder, type: Class, name: Name, named: boolean): boolean {
+  if (type.kind !== "plain") {
+    const unreadable = unreadableShape(value);
+    if (unreadable) walk.refuse(unreadable);
+    if (isBlob(value, type)) return walk.visitBlob(value);
+  }
+  let toJSON = "toJSON" in value ? value.toJSON : undefined;
+  if (typeof toJSON === "function" && openToJSON(walk, value, toJSON, name)) return true;
   if (type.kind === "Locale") return writeBuiltIn(walk, value, type);
   if (type.kind === "opaque") walk.refuse(`an opaque ${type.name} object`);
 
   let names = Object.keys(value);
-  let symbols = symbolsOf(value);
+  if (names.length === 0 && toJSON === undefined) {
+    // A lazy Proxy around {} shows nothing until it is read, and all of those would share a text.
+    toJSON = value.toJSON;
+    if (typeof toJSON === "function" && openToJSON(walk, value, toJSON, name)) return true;
+  }
   if (typeof toJSON === "function") names = names.filter((key) => key !== "toJSON");
-  const tag = value[Symbol.toStringTag];
+  let symbols = symbolsOf(value);
+  const tag = Symbol.toStringTag in value ? value[Symbol.toStringTag] : undefined;
   if (typeof tag === "string") symbols = symbols.filter((key) => key !== Symbol.toStringTag);
-  if (type.kind === "instance" && names.length + symbols.length === 0) {
+  if (type.kind === "instance" && names.length + symbols.length === 0 && !named) {
     walk.refuse("a class instance with no readable field and no toJSON");
   }
-  walk.open(value, new Fields(value, shapeOf(names, symbols), false));
+  const start = walk.out.position;
   if (typeof tag === "string") writeLeaf(walk.out, "Tagged", [tag]);
-  return true;
+  return walk.open(value, new Fields(value, shapeOf(names, symbols)), "", start);
+}
+
+/** Whether `writeRecord` would ask a `toJSON`. */
+export function hasToJSON(value: Holder): boolean {
+  const mayHave = "toJSON" in value || Object.keys(value).length === 0;
+  return mayHave && typeof value.toJSON === "function";
 }
 
 /** False if `toJSON` has no more to say: it returns its object, or this is its own result. */
-function openToJSON(walk: Walk, value: object, toJSON: () => unknown, name: Name): boolean {
+function openToJSON(walk: Walk, value: object, toJSON: object, name: Name): boolean {
   walk.markContextual();
   if (isMadeBy(walk, toJSON)) return false;
-  const result: unknown = Reflect.apply(toJSON, value, [String(name)]);
-  return (
-    result !== value && walk.open(value, new Substitute(result, toJSON, ".toJSON()"), "toJSON(")
-  );
+  const result: unknown = Reflect.apply(toJSON as () => unknown, value, [String(name)]);
+  if (result === value) return false;
+  return walk.open(value, new Substitute(result, toJSON, ".toJSON()"), "toJSON(");
 }

@@ -1,4 +1,8 @@
+import { quote } from "../../util/text.js";
+import { isEnumerable } from "../hosts/properties.js";
+import { hostFieldsOfDOMException, isOwnClass } from "../hosts/quirks.js";
 import { type Packed, pack } from "../text/writer.js";
+import type { Class } from "./classify.js";
 
 export type Key = string | symbol;
 
@@ -56,7 +60,7 @@ function sortNames(given: string[]): Shape {
     return shape;
   }
   if (!known.labels && ++known.hits >= HITS_BEFORE_PACKING) {
-    known.labels = known.keys.map((key) => pack(`${JSON.stringify(key)}:`));
+    known.labels = known.keys.map((key) => pack(`${quote(key as string)}:`));
   }
   return known;
 }
@@ -68,23 +72,10 @@ export function shapeOf(names: string[], symbols: symbol[]): Shape {
   return { keys: [...names.sort(), ...symbols], labels: undefined };
 }
 
-export function isEnumerable(value: object, key: Key): boolean {
-  return Object.prototype.propertyIsEnumerable.call(value, key);
-}
-
 /** The own enumerable symbol keys. */
 export function symbolsOf(value: object): symbol[] {
   const symbols = Object.getOwnPropertySymbols(value);
   return symbols.length === 0 ? symbols : symbols.filter((symbol) => isEnumerable(value, symbol));
-}
-
-/** Test clocks give each Date a `constructor` field. It repeats the class, so it is no content. */
-export function isOwnClass(value: object, key: Key): boolean {
-  const owner = key === "constructor" && value.constructor;
-  return (
-    typeof owner === "function" &&
-    Object.prototype.isPrototypeOf.call(Object(owner.prototype), value)
-  );
 }
 
 /** The own enumerable string keys of a built-in. */
@@ -115,18 +106,20 @@ export function arrayExtrasOf(array: unknown[], dense: boolean): Shape | undefin
   );
 }
 
-export function isIndex(key: string, length: number): boolean {
+export function isIndex(key: Key, length: number): boolean {
+  if (typeof key !== "string") return false;
   const index = Number(key) >>> 0;
   return String(index) === key && index < length;
 }
 
 /** An Error's keys: some that are not enumerable count, and the stack never does. */
-export function errorShapeOf(error: object, className: string): Shape {
-  const hidden = ["error", "suppressed"].filter((key) => Object.hasOwn(error, key));
-  const keys = new Set(["name", "message", "cause", "errors", ...hidden, ...namesOf(error)]);
+export function errorShapeOf(error: object, { name }: Class): Shape {
+  const inherited = ["name", "message", "cause", "errors"].filter((key) => key in error);
+  const own = ["error", "suppressed"].filter((key) => Object.hasOwn(error, key));
+  const keys = new Set([...inherited, ...own, ...namesOf(error)]);
   keys.delete("stack");
-  if (className !== "DOMException") return shapeOf(Array.from(keys), symbolsOf(error));
-  // workerd makes a field of `code`, which follows from the name; Deno keeps internals in symbols.
-  keys.delete("code");
+  if (name !== "DOMException") return shapeOf(Array.from(keys), symbolsOf(error));
+  if (typeof (error as Error).message !== "string") throw new TypeError("It has no message");
+  for (const key of hostFieldsOfDOMException(error)) keys.delete(key);
   return shapeOf(Array.from(keys), []);
 }

@@ -1,33 +1,34 @@
 // The built-in objects that hold no other values, and so need no frame. Each is first read, which
 // can fail through a fault of the value, and then written, which cannot.
 
+import { fail } from "../../util/check.js";
+import { standardHeaders } from "../hosts/quirks.js";
 import type { Writer } from "../text/writer.js";
-import { type Binary, toCanonicalBytes, unwrap } from "./binary.js";
+import { type Binary, unwrap, writeBinary } from "./binary.js";
 import type { Class } from "./classify.js";
-
-/** Thrown by a reader, to be given its path by the walker. The message names the thing. */
-export class Unreadable extends Error {}
 
 type Pair = [name: string, value: string];
 
 /** What goes between a leaf's parentheses: binary data, or a list of JSON values. */
 type Leaf = Binary | (number | string | Pair)[];
 
-/** Polyfills and test doubles keep the case of names, and join cookies. */
-function standardHeaders(headers: Headers, pairs: Pair[]): Pair[] {
-  const cookies = headers.getSetCookie?.().map((value): Pair => ["set-cookie", value]);
-  const lower = pairs.map(([name, value]): Pair => [name.toLowerCase(), value]);
-  return cookies ? lower.filter(([name]) => name !== "set-cookie").concat(cookies) : lower;
+/** A look-alike has the built-in's name, and gives something else where its content should be. */
+function expectType<T>(type: "number" | "string" | "function", value: T): T {
+  return typeof value === type ? value : fail("Its content", `a ${type}`, value);
 }
 
-function readPairs(value: object, className: string): Pair[] {
+/** The pairs of URLSearchParams, Headers or FormData. Only the last has values that are no strings. */
+export function readPairs(value: Iterable<Pair>, { name }: Class): Pair[] {
+  expectType("function", Symbol.iterator in value && value[Symbol.iterator]);
   // Not a spread, which some compilers turn into code that takes arrays only.
-  const pairs = Array.from(value as Iterable<Pair>);
-  const file = pairs.find((pair) => typeof pair[1] !== "string");
-  if (file) throw new Unreadable(`the File named ${JSON.stringify(file[0])}`);
+  const pairs = Array.from(value);
+  for (const pair of pairs) {
+    expectType("string", Array.isArray(pair) && pair[0]);
+    if (name !== "FormData" || Object(pair[1]) !== pair[1]) expectType("string", pair[1]);
+  }
   // The sort is stable: the order of names does not matter, that of one name's values does.
-  return (className === "Headers" ? standardHeaders(value as Headers, pairs) : pairs).sort(
-    ([a], [b]) => (a < b ? -1 : a > b ? 1 : 0),
+  return (name === "Headers" ? standardHeaders(value as Headers, pairs) : pairs).sort(([a], [b]) =>
+    a < b ? -1 : a > b ? 1 : 0,
   );
 }
 
@@ -45,12 +46,12 @@ export function unbox(value: object, { name }: Class): unknown {
 
 /** Reads through the value's own methods and accessors, because a Proxy can forward those. */
 export function readLeaf(value: object, { kind, name }: Class): Leaf {
-  if (kind === "Date") return [(value as Date).getTime()];
-  if (kind === "URL") return [(value as URL).href];
-  if (kind === "Locale") return [value.toString()];
-  if (kind === "pairs") return readPairs(value, name);
+  if (kind === "Date") return [expectType("number", (value as Date).getTime())];
+  if (kind === "URL") return [expectType("string", (value as URL).href)];
+  if (kind === "Locale") return [expectType("string", value.toString())];
   if (kind === "binary") return unwrap(value, name);
-  return [(value as RegExp).source, (value as RegExp).flags];
+  const { source, flags } = value as RegExp;
+  return [expectType("string", source), expectType("string", flags)];
 }
 
 function writeList(out: Writer, items: (number | string | Pair)[]): void {
@@ -70,9 +71,6 @@ function writeList(out: Writer, items: (number | string | Pair)[]): void {
 export function writeLeaf(out: Writer, name: string, leaf: Leaf): void {
   out.ascii(`${name}(`);
   if (Array.isArray(leaf)) writeList(out, leaf);
-  else {
-    out.expect(2 * leaf.byteLength);
-    out.hex(toCanonicalBytes(leaf, name));
-  }
+  else writeBinary(out, leaf, name);
   out.ascii(")");
 }

@@ -2,10 +2,12 @@
 
 import { checkFunction, fail } from "../../util/check.js";
 import type { Name, NamedType, Walk } from "../walk/walk.js";
+import { refuseGap } from "./advice.js";
 import { classify } from "./classify.js";
 import { isMadeBy, Substitute } from "./containers/substitute.js";
 import { writeObject } from "./forms.js";
-import { refuseUnlessWhole } from "./strict.js";
+import type { Holder } from "./keys.js";
+import { findGap } from "./strict.js";
 
 /** Any class, abstract or with a private constructor too. */
 type AnyClass = { readonly prototype: unknown; [Symbol.hasInstance](value: unknown): boolean };
@@ -54,19 +56,23 @@ function isOwnResult(walk: Walk, value: object, type: NamedType): boolean {
 export function writeChecked(walk: Walk, value: object, name: Name): boolean {
   const { out, options } = walk;
   const type = options.types?.find((one) => !isOwnResult(walk, value, one) && one.is(value));
-  const start = out.length;
+  const start = out.position;
   if (type) {
     const content = type.read(value);
-    const replaced = content !== value && walk.open(value, new Substitute(content, type, ""));
     out.ascii("Named(");
     out.string(type.name);
     out.ascii(",");
-    if (replaced) return true;
+    if (content !== value) return walk.open(value, new Substitute(content, type, ""), "", start);
   }
-  // A `read` that returns its argument vouches for whatever class that has.
-  const named = type && { prototype: type.prototype ?? Object.getPrototypeOf(value) };
-  if (options.strict && typeof value === "object") refuseUnlessWhole(walk, value, named);
-  const opened = writeObject(walk, value, name);
+  if (options.strict && typeof value === "object") {
+    // An array that is too long for the text is refused before its keys are counted.
+    if (Array.isArray(value)) out.expect(2 * value.length);
+    // A `read` that returns its argument vouches for whatever class that has.
+    const named = type && { prototype: type.prototype ?? Object.getPrototypeOf(value) };
+    const gap = findGap(value as Holder, named);
+    if (gap) refuseGap(walk, value as Holder, gap);
+  }
+  const opened = writeObject(walk, value, name, !!type);
   if (type && opened) walk.enclose(start);
   else if (type) out.ascii(")");
   return opened;

@@ -1,6 +1,9 @@
 // Finds the class of the language or the host that a prototype belongs to. Frameworks and test
 // runners replace constructors, globals and methods, so any one of several signs is enough.
 
+import { ownValue } from "./properties.js";
+import { isBufferPrototype } from "./quirks.js";
+
 const ERRORS = [
   "EvalError",
   "RangeError",
@@ -35,11 +38,6 @@ const MARKS: [name: string, method: string, tagged?: true][] = [
   ["SharedArrayBuffer", "slice", true],
   ["DataView", "getInt8", true],
 ];
-
-/** Runs no getter. */
-export function ownValue(object: object, key: PropertyKey): unknown {
-  return Object.getOwnPropertyDescriptor(object, key)?.value;
-}
 
 /** The name in a native function's source. A bound function or a Proxy has none, or another. */
 function nativeName(value: unknown): string | undefined {
@@ -103,17 +101,9 @@ export function hostTag(prototype: object): string | undefined {
   return standard ? tag.value : undefined;
 }
 
-/** Node gives process.env a native class with no name, and no content but its fields. */
-export function isEnvironment(prototype: object): boolean {
-  const env: unknown = Reflect.get(globalThis, "process")?.env;
-  return Object.getPrototypeOf(env ?? {}) === prototype;
-}
-
 /** The language's kinds of Error, and Buffer, add no state to their base class. */
 export function isStandardSubclass(prototype: object): boolean {
-  const owner = Object(ownValue(prototype, "constructor"));
-  const isBuffer = Object.hasOwn(owner, "isBuffer") && Object.hasOwn(prototype, "readUInt8");
-  return isBuffer || ERRORS.includes(builtInName(prototype) as string);
+  return isBufferPrototype(prototype) || ERRORS.includes(builtInName(prototype) as string);
 }
 
 export function isLocale(prototype: object): boolean {

@@ -3,18 +3,18 @@ import { COMMA, type Writer } from "./writer.js";
 /** A group of up to this many bytes is always rearranged at once. */
 export const SMALL_GROUP = 4096;
 
-/** A group's swaps are made early once it owes more than one for this many bytes. */
+/** A group's swaps are made early once it has more than one pending for this many bytes. */
 const BYTES_PER_SWAP = 512;
 
 /** The members of one Set or Map, each written with a comma after it. */
 export interface Group {
   /** Where the first member starts, then where each one ends. */
   bounds: number[];
-  /** How many swaps were owed when the group began. */
+  /** How many swaps were pending when the group began. */
   firstSwap: number;
 }
 
-/** A debt: the bytes from `middle` to `end` belong before those from `start` to `middle`. */
+/** A move that is put off: the bytes from `middle` to `end` belong before those from `start` to `middle`. */
 interface Swap {
   start: number;
   middle: number;
@@ -29,7 +29,7 @@ function copy(bytes: Uint8Array, to: number, start: number, end: number): number
 }
 
 /** Array.prototype.sort takes longer to start than an insertion sort of a few items to finish. */
-function sort(items: number[], compare: (a: number, b: number) => number): void {
+function sortItems(items: number[], compare: (a: number, b: number) => number): void {
   if (items.length > 8) {
     items.sort(compare);
     return;
@@ -47,16 +47,19 @@ function sort(items: number[], compare: (a: number, b: number) => number): void 
  *
  * Moving every member would copy the contents of nested Sets once for each level. So a member
  * that is over half of its group stays put: it is known to belong last without being read, and
- * its move is owed until later. All other bytes move only when their group at least doubles.
+ * its move is put off until later. All other bytes move only when their group at least doubles.
  */
 export class Order {
+  private depth = 0;
   /** Innermost and earliest first. */
-  private readonly owed: Swap[] = [];
+  private readonly pending: Swap[] = [];
 
   constructor(private readonly out: Writer) {}
 
   open(): Group {
-    return { bounds: [this.out.length], firstSwap: this.owed.length };
+    this.out.holds++;
+    this.depth++;
+    return { bounds: [this.out.length], firstSwap: this.pending.length };
   }
 
   endMember(group: Group): void {
@@ -65,14 +68,21 @@ export class Order {
   }
 
   /** Sorts the members, and puts the character `closer` in place of the last comma. */
-  close({ bounds, firstSwap }: Group, closer: number): void {
-    const { out, owed } = this;
+  close(group: Group, closer: number): void {
+    const { out } = this;
+    if (group.bounds.length === 1) out.char(closer);
+    else this.sort(group, closer);
+    // The outermost group is final once it has closed, so that the text can be drained.
+    if (--this.depth === 0 && this.pending.length > 0) {
+      this.applySwaps(this.pending.splice(0), group.bounds[0], out.length);
+    }
+    out.holds--;
+  }
+
+  protected sort({ bounds, firstSwap }: Group, closer: number): void {
+    const { out, pending } = this;
     const start = bounds[0];
     const end = out.length;
-    if (start === end) {
-      out.char(closer);
-      return;
-    }
     const movers: number[] = [];
     let fixedStart = end;
     let fixedEnd = end;
@@ -83,20 +93,20 @@ export class Order {
       } else movers.push(i);
     }
 
-    if (owed.length > firstSwap) {
+    if (pending.length > firstSwap) {
       // The members that move must first be in their final form.
-      let after = owed.length;
-      while (after > firstSwap && owed[after - 1].start >= fixedEnd) after--;
-      this.pay(owed.splice(after), fixedEnd, end);
+      let after = pending.length;
+      while (after > firstSwap && pending[after - 1].start >= fixedEnd) after--;
+      this.applySwaps(pending.splice(after), fixedEnd, end);
       let before = firstSwap;
-      while (before < owed.length && owed[before].start < fixedStart) before++;
+      while (before < pending.length && pending[before].start < fixedStart) before++;
       if (before > firstSwap)
-        this.pay(owed.splice(firstSwap, before - firstSwap), start, fixedStart);
+        this.applySwaps(pending.splice(firstSwap, before - firstSwap), start, fixedStart);
     }
 
     // The free space past the end holds the sorted members until they are copied back.
-    const bytes = out.reserve(end - start - (fixedEnd - fixedStart));
-    sort(movers, (a, b) => {
+    const bytes = out.space(end - start - (fixedEnd - fixedStart));
+    sortItems(movers, (a, b) => {
       const length = bounds[a + 1] - bounds[a];
       let difference = length - (bounds[b + 1] - bounds[b]);
       for (let i = 0, x = bounds[a], y = bounds[b]; difference === 0 && i < length; i++) {
@@ -109,23 +119,18 @@ export class Order {
     const split = end + fixedStart - start;
     copy(bytes, start, end, split);
     copy(bytes, fixedEnd, split, sortedEnd);
-    if (fixedEnd < end) owed.push({ start: fixedStart, middle: fixedEnd, end });
+    if (fixedEnd < end) pending.push({ start: fixedStart, middle: fixedEnd, end });
     bytes[fixedEnd - 1] = closer;
     // A swap takes more memory than the few bytes that it moves, so they must not pile up.
-    if ((owed.length - firstSwap) * BYTES_PER_SWAP > end - start) {
-      this.pay(owed.splice(firstSwap), start, end);
+    if ((pending.length - firstSwap) * BYTES_PER_SWAP > end - start) {
+      this.applySwaps(pending.splice(firstSwap), start, end);
     }
   }
 
-  /** Makes all the moves that are still owed. */
-  finish(): void {
-    this.pay(this.owed, 0, this.out.length);
-  }
-
   /** Makes the swaps, which lie between `start` and `end`, in one pass. */
-  private pay(swaps: Swap[], start: number, end: number): void {
+  private applySwaps(swaps: Swap[], start: number, end: number): void {
     if (swaps.length === 0) return;
-    const bytes = this.out.reserve(end - start);
+    const bytes = this.out.space(end - start);
     const stops = swaps
       .flatMap((swap) => [swap.start, swap.middle].map((at) => ({ at, swap })))
       .sort((a, b) => a.at - b.at);

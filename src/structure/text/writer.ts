@@ -1,12 +1,15 @@
 import { toView } from "../../util/bytes.js";
 import { hexDigit } from "../../util/hex.js";
-import { BACKSLASH, isHighSurrogate, QUOTE } from "../../util/text.js";
+import { BACKSLASH, isHighSurrogate, QUOTE, quote } from "../../util/text.js";
 import { encode, encodeInto } from "../../util/utf8.js";
 
-/** Longer strings are written in parts, so that the limit stops them before they are all copied. */
-const PART = 16_384;
+/** Long strings and binary data are written this much at a time. */
+export const PART = 16_384;
 /** Up to this length, checking and copying a string in one loop beats calls into the engine. */
 const MAX_LOOPED = 96;
+
+/** The longest string that V8 can hold; other engines allow more. */
+export const MAX_STRING = 536_870_888;
 
 export const COMMA = 0x2c;
 export const COLON = 0x3a;
@@ -14,25 +17,22 @@ export const CLOSE_BRACKET = 0x5d;
 export const OPEN_BRACE = 0x7b;
 export const CLOSE_BRACE = 0x7d;
 
+const FIRST_SIZE = 8 * PART;
 /** A buffer of up to this size is kept for the next text: fresh memory is slow to touch. */
 const MAX_SPARE = 0x40_0000;
-
-interface Storage {
-  bytes: Uint8Array;
-  view: DataView;
-  /** Views of the first n bytes, for small n. Making one costs a twentieth of a short fingerprint. */
-  prefixes: (Uint8Array | undefined)[];
-}
-
-const MAX_PREFIX = 512;
-
-function allocate(size: number): Storage {
-  const bytes = new Uint8Array(size);
-  return { bytes, view: toView(bytes), prefixes: new Array(MAX_PREFIX).fill(undefined) };
-}
+/** Packed text is written in whole words, the last of which may reach this far past its end. */
+const SLACK = 3;
 
 /** The kept buffer. A replacer that calls `canonical` finds it gone. */
-let spare: Storage | undefined;
+let spare: { bytes: Uint8Array; view: DataView } | undefined;
+
+/** The two hex digits of each byte, as a little-endian pair. */
+let hexPairs: Uint16Array | undefined;
+
+function allocate(size: number): NonNullable<typeof spare> {
+  const bytes = new Uint8Array(size);
+  return { bytes, view: toView(bytes) };
+}
 
 /** Text encoded ahead of time: its length in bytes, then its bytes in little-endian words. */
 export type Packed = readonly number[];
@@ -46,42 +46,79 @@ export function pack(text: string): Packed {
   return packed;
 }
 
+/** Takes finished text out of the buffer's way. */
+export interface Drain {
+  /** The bytes are lent for the call. False if it cannot take text in parts. */
+  write(bytes: Uint8Array): boolean;
+}
+
+export interface Limit {
+  readonly maxLength: number;
+  tooLong(): never;
+}
+
 /**
  * Builds the text as UTF-8, within a limit. Bytes need no flattening or encoding before they are
  * hashed, and a long text does not count against the engine's heap.
  */
 export class Writer {
+  /** How many bytes are in the buffer. */
   length = 0;
-  private bytes: Uint8Array;
-  private storage: Storage;
+  /** While above zero, the text in the buffer may still change, so none is drained. */
+  holds = 0;
+  private drained = 0;
+  private storage = spare ?? allocate(FIRST_SIZE);
+  private bytes = this.storage.bytes;
+  /** The length up to which neither the buffer nor the limit needs a look. */
+  private capacity = 0;
 
-  constructor(private readonly maxLength: number) {
-    this.storage = spare ?? allocate(PART);
-    this.bytes = this.storage.bytes;
+  constructor(
+    private readonly limit: Limit,
+    private readonly drain?: Drain,
+  ) {
     spare = undefined;
+    this.updateCapacity();
+  }
+
+  /** The length of the whole text so far. */
+  get position(): number {
+    return this.drained + this.length;
   }
 
   /** Throws if `count` more bytes would pass the limit. */
   expect(count: number): void {
-    if (this.length + count > this.maxLength) {
-      throw new RangeError(
-        `The canonical text is longer than maxLength (${this.maxLength} bytes). ` +
-          "A sub-object counts every time it is reached. To shorten a fingerprint, use the option length.",
-      );
-    }
+    if (this.position + count > this.limit.maxLength) this.limit.tooLong();
   }
 
   /** Throws if the digits of `value` would pass the limit. Finding them can take minutes. */
   expectDigits(value: bigint): void {
-    this.expect(0);
     // A decimal digit holds just under 3.33 bits.
-    const bits = 3.33 * (this.maxLength - this.length) + 2;
-    if (BigInt.asIntN(Math.floor(bits), value) !== value) this.expect(Infinity);
+    const bits = 3.33 * Math.min(this.limit.maxLength - this.position, MAX_STRING) + 2;
+    if (BigInt.asIntN(Math.floor(bits), value) !== value) this.limit.tooLong();
   }
 
-  /** Makes room for `count` bytes past the end, and returns the buffer. */
-  reserve(count: number): Uint8Array {
-    return this.length + count <= this.bytes.length ? this.bytes : this.grow(count);
+  /** The buffer, with `count` bytes of working space past the text. It may drain the text first. */
+  space(count: number): Uint8Array {
+    if (this.fits(count)) return this.bytes;
+    if (this.holds === 0 && this.drain?.write(this.bytes.subarray(0, this.length))) {
+      this.drained += this.length;
+      this.length = 0;
+    }
+    if (!this.fits(count)) this.grow(count);
+    this.updateCapacity();
+    return this.bytes;
+  }
+
+  /** A copy of the text from `position` on, unless some of that has been drained. */
+  copyFrom(position: number): Uint8Array | undefined {
+    const start = position - this.drained;
+    return start < 0 ? undefined : this.bytes.slice(start, this.length);
+  }
+
+  /** Writes text that is already UTF-8. */
+  raw(text: Uint8Array): void {
+    this.reserve(text.length).set(text, this.length);
+    this.length += text.length;
   }
 
   /** Writes one ASCII character, given its code. */
@@ -99,7 +136,7 @@ export class Writer {
 
   /** Writes the character `code`, then text that was packed. */
   packed(code: number, packed: Packed): void {
-    this.reserve(4 * packed.length)[this.length] = code;
+    this.reserve(packed[0] + 1)[this.length] = code;
     const { view } = this.storage;
     for (let i = 1, at = this.length + 1; i < packed.length; i++, at += 4) {
       view.setInt32(at, packed[i], true);
@@ -112,16 +149,16 @@ export class Writer {
       this.ascii(`${value}`);
       return;
     }
-    const bytes = this.reserve(10);
+    let digits = 1;
+    for (let power = 10; power <= value; power *= 10) digits++;
+    const bytes = this.reserve(digits);
     const start = this.length;
-    let at = start;
-    for (let power = 10; power <= value; power *= 10) at++;
-    this.length = at + 1;
-    for (let rest = value | 0; at >= start; at--) {
+    for (let rest = value | 0, at = start + digits - 1; at >= start; at--) {
       const tens = (rest / 10) | 0;
       bytes[at] = 48 + rest - 10 * tens;
       rest = tens;
     }
+    this.length += digits;
   }
 
   bigint(value: bigint): void {
@@ -134,28 +171,33 @@ export class Writer {
     if (text.length > MAX_LOOPED || !this.plainString(text)) this.anyString(text);
   }
 
-  /** Writes a JSON string of two hex digits for each byte. */
+  /** Writes two hex digits for each byte. */
   hex(data: Uint8Array): void {
-    this.char(QUOTE);
-    const bytes = this.reserve(2 * data.length + 2);
-    let at = this.length;
-    for (let i = 0; i < data.length; i++) {
-      const byte = data[i];
-      bytes[at++] = hexDigit(byte >> 4);
-      bytes[at++] = hexDigit(byte);
+    hexPairs ??= new Uint16Array(256).map((_, byte) => hexDigit(byte >> 4) | (hexDigit(byte) << 8));
+    const pairs = hexPairs;
+    const count = data.length;
+    this.reserve(2 * count);
+    const { view } = this.storage;
+    const start = this.length;
+    let i = 0;
+    for (; i + 2 <= count; i += 2) {
+      view.setInt32(start + 2 * i, pairs[data[i]] | (pairs[data[i + 1]] << 16), true);
     }
-    this.length = at;
-    this.char(QUOTE);
+    if (i < count) view.setUint16(start + 2 * i, pairs[data[i]], true);
+    this.length += 2 * count;
   }
 
-  /** The text, valid until the next Writer is made. */
+  /** The text that has not been drained, valid until the next Writer is made. */
   finish(): Uint8Array {
-    const { storage, length } = this;
-    if (storage.bytes.length <= MAX_SPARE) spare = storage;
-    this.expect(0);
-    if (length >= MAX_PREFIX) return storage.bytes.subarray(0, length);
-    storage.prefixes[length] ??= storage.bytes.subarray(0, length);
-    return storage.prefixes[length];
+    if (this.bytes.length <= MAX_SPARE) spare = this.storage;
+    return this.bytes.subarray(0, this.length);
+  }
+
+  /** The buffer, with room for `count` more bytes of text. Throws if they would pass the limit. */
+  private reserve(count: number): Uint8Array {
+    if (this.length + count <= this.capacity) return this.bytes;
+    this.expect(count);
+    return this.space(count);
   }
 
   /** Writes a string of printable ASCII that needs no escape, or nothing and returns false. */
@@ -196,22 +238,29 @@ export class Writer {
     this.char(QUOTE);
     for (let at = 0; at < text.length; ) {
       const end = at + PART - (isHighSurrogate(text, at + PART - 1) ? 1 : 0);
-      // JSON.stringify escapes just as RFC 8785 does, and lone surrogates as well.
-      const part = JSON.stringify(text.slice(at, end)).slice(1, -1);
-      const target = this.reserve(3 * part.length).subarray(this.length);
+      // JSON escapes just as RFC 8785 does, and lone surrogates as well.
+      const part = quote(text.slice(at, end)).slice(1, -1);
+      const target = this.space(3 * part.length).subarray(this.length);
       this.length += encodeInto(part, target);
+      this.expect(0);
       at = end;
     }
     this.char(QUOTE);
   }
 
-  private grow(count: number): Uint8Array {
-    this.expect(0);
-    // Growth stops a little past the limit, where the next call here throws.
-    const grown = Math.min(4 * this.bytes.length, this.maxLength + 32 * PART);
-    this.storage = allocate(Math.max(grown, this.length + count));
+  private fits(count: number): boolean {
+    return this.length + count + SLACK <= this.bytes.length;
+  }
+
+  private grow(count: number): void {
+    // Growth stops a little past the limit.
+    const ahead = Math.min(4 * this.bytes.length, this.limit.maxLength + 32 * PART, 2 ** 31 - 1);
+    this.storage = allocate(Math.max(ahead, this.length + count + SLACK));
     this.storage.bytes.set(this.bytes.subarray(0, this.length));
     this.bytes = this.storage.bytes;
-    return this.bytes;
+  }
+
+  private updateCapacity(): void {
+    this.capacity = Math.min(this.bytes.length - SLACK, this.limit.maxLength - this.drained);
   }
 }

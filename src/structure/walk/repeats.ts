@@ -17,10 +17,11 @@ export class Repeats {
 
   /** Takes the text of a frame that has just ended at `depth`, if it took enough effort. */
   sample(frame: Frame, depth: number, skipped: number): boolean {
-    const size = this.out.length - frame.start;
+    const size = this.out.position - frame.start;
     // A longer text may hold members that Order has yet to move.
-    if (size + skipped < MIN_SAMPLE || size > SMALL_GROUP) return false;
-    const text = this.out.reserve(0).slice(frame.start, this.out.length);
+    const isWorthIt = size + skipped >= MIN_SAMPLE && size <= SMALL_GROUP;
+    const text = isWorthIt && this.out.copyFrom(frame.start);
+    if (!text) return false;
     this.samples.set(frame.value, { text, depth });
     return true;
   }
@@ -29,8 +30,7 @@ export class Repeats {
   write(value: object, depth: number): boolean {
     const sample = this.samples.get(value);
     if (!sample || depth > sample.depth) return false;
-    this.out.reserve(sample.text.length).set(sample.text, this.out.length);
-    this.out.length += sample.text.length;
+    this.out.raw(sample.text);
     return true;
   }
 }

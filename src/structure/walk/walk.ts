@@ -52,8 +52,13 @@ export interface Walk {
   replace(holder: object, name: Name, value: unknown): unknown;
   /** Writes the value, or opens a container for it and returns true. */
   visit(value: unknown, name: Name): boolean;
-  /** Makes `container` the innermost one, and writes the text that begins it. */
-  open(value: object, container: Container, text?: string): true;
+  /** Writes a Blob or a File, if this walk can. */
+  visitBlob(blob: object): false;
+  /**
+   * Writes `text`, and makes `container` the innermost one. `start` is where the object's text
+   * began, if some of it was written before.
+   */
+  open(value: object, container: Container, text?: string, start?: number): true;
   /** Ends the innermost container, or lets `extras` go on with the same object. */
   close(extras?: Container): void;
   /** Makes the text of the innermost container begin earlier, at `start`, and end with `)`. */

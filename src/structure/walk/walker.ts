@@ -3,7 +3,7 @@ import { writeObject, writePrimitive } from "../forms/forms.js";
 import { writeLeaf } from "../forms/leaves.js";
 import { writeChecked } from "../forms/named.js";
 import { Order } from "../text/order.js";
-import { Writer } from "../text/writer.js";
+import { type Drain, type Limit, MAX_STRING, Writer } from "../text/writer.js";
 import { Repeats, SAMPLE_INTERVAL } from "./repeats.js";
 import { type Frame, Stack } from "./stack.js";
 import type { CheckedOptions, Container, Name, Walk } from "./walk.js";
@@ -11,36 +11,42 @@ import type { CheckedOptions, Container, Name, Walk } from "./walk.js";
 /** Steps that write no text may number this many more than maxLength. */
 const FREE_STEPS = 2 ** 25;
 /** One container in this many has its hidden keys counted. A prime, to keep out of step with data. */
-const AUDIT_INTERVAL = 251;
+const COUNT_INTERVAL = 251;
 
 /**
- * Goes through one value, and leaves what to write to ./forms.ts and ./containers. It keeps its
+ * Goes through one value, and leaves what to write to ../forms. It keeps its
  * own stack, so no depth can overflow the engine's.
  */
-export class Walker implements Walk {
+export class Walker implements Walk, Limit {
   readonly out: Writer;
+  readonly maxLength: number;
   private readonly _stack: Stack;
   private _order: Order | undefined = undefined;
   private _repeats: Repeats | undefined = undefined;
   /** Steps that wrote no text. With the length of the text, they measure the effort so far. */
   private _skipped = 0;
-  private _untilAudit = AUDIT_INTERVAL;
+  private _untilCount = COUNT_INTERVAL;
   /** The effort at which to sample next. */
   private _nextSample = SAMPLE_INTERVAL;
   /** Where the last text began that depends on its place. */
   private _lastContextual = -1;
+  /** How many results of `toJSON` or `read` are open. */
+  private _substitutes = 0;
 
-  constructor(readonly options: CheckedOptions) {
-    this.out = new Writer(options.maxLength);
+  constructor(
+    readonly options: CheckedOptions,
+    drain?: Drain,
+  ) {
+    this.maxLength = options.maxLength;
+    this.out = new Writer(this, drain);
     this._stack = new Stack(options.maxDepth);
   }
 
-  /** The text as UTF-8, valid until the next Walker is made. */
+  /** The text that has not been drained, as UTF-8, valid until the next Walker is made. */
   run(value: unknown): Uint8Array {
     const stack = this._stack;
     this.visit(this.options.replacer ? this._replaceRoot(value) : value, "");
     while (stack.top) stack.top.container.advance(this);
-    this._order?.finish();
     return this.out.finish();
   }
 
@@ -72,17 +78,24 @@ export class Walker implements Walk {
       writeLeaf(this.out, "Cycle", [distance]);
       return false;
     }
-    // What stands in for another value may be written otherwise than it is elsewhere.
-    const repeats =
-      this._repeats && !(this.container instanceof Substitute) ? this._repeats : undefined;
-    if (repeats?.write(value, this._stack.depth)) return false;
+    // A substitute may be written otherwise than it is elsewhere, and so may close a cycle that a
+    // kept text does not have.
+    if (this._substitutes === 0 && this._repeats?.write(value, this._stack.depth)) return false;
     const { types, strict } = this.options;
     return types || strict ? writeChecked(this, value, name) : writeObject(this, value, name);
   }
 
-  open(value: object, container: Container, text?: string): true {
-    this._stack.push(value, container, this.out.length, this._skipped);
+  visitBlob(_blob: object): false {
+    return this.refuse(
+      "a Blob",
+      "Use fingerprintAsync, which reads it, or the replacer option to convert it or leave it out.",
+    );
+  }
+
+  open(value: object, container: Container, text?: string, start = this.out.position): true {
     if (text) this.out.ascii(text);
+    this._stack.push(value, container, start, this._skipped);
+    if (container instanceof Substitute) this._substitutes++;
     return true;
   }
 
@@ -92,10 +105,11 @@ export class Walker implements Walk {
       frame.container = extras;
       return;
     }
+    if (frame.container instanceof Substitute) this._substitutes--;
     if (frame.enclosed) this.out.ascii(")");
-    if (--this._untilAudit === 0) this._audit(frame.value);
+    if (--this._untilCount === 0) this._countHiddenKeys(frame.value);
     this._stack.pop(frame);
-    if (this.out.length + this._skipped >= this._nextSample) this._sample(frame);
+    if (this.out.position + this._skipped >= this._nextSample) this._sample(frame);
   }
 
   enclose(start: number): void {
@@ -103,26 +117,44 @@ export class Walker implements Walk {
   }
 
   skip(steps: number): void {
-    const { maxLength } = this.options;
+    const { maxLength } = this;
     this._skipped += steps;
     if (this._skipped > maxLength + FREE_STEPS) {
       throw new RangeError(
         `The value has more fields and entries that are left out than maxLength (${maxLength}) ` +
-          "allows. A sub-object counts every time it is reached.",
+          `allows, at ${this.path()}. A sub-object counts each time it is reached. Raise maxLength to accept it.`,
       );
     }
   }
 
   markContextual(): void {
-    this._lastContextual = this.out.length;
+    this._lastContextual = this.out.position;
   }
 
-  refuse(
-    what: string,
-    remedy = "Use the replacer option to convert it or leave it out.",
-    options?: ErrorOptions,
-  ): never {
-    throw new TypeError(`Cannot hash ${what} at ${this._stack.path()}. ${remedy}`, options);
+  path(): string {
+    return this._stack.path();
+  }
+
+  refuse(what: string, remedy?: string, options?: ErrorOptions): never {
+    const usual =
+      this.container instanceof Substitute
+        ? "A toJSON or read returned it, and the replacer does not see that: convert the object that gave it."
+        : "Use the replacer option to convert it or leave it out.";
+    throw new TypeError(`Cannot hash ${what} at ${this.path()}. ${remedy ?? usual}`, options);
+  }
+
+  tooLong(): never {
+    const { maxLength } = this;
+    const remedy =
+      maxLength === MAX_STRING
+        ? "No string can be longer, but fingerprint takes a higher maxLength."
+        : "Raise the option maxLength to accept it.";
+    // So low a limit was probably meant as the length of the result.
+    const mixUp = maxLength <= 128 ? " To shorten a fingerprint, use the option length." : "";
+    throw new RangeError(
+      `The canonical text passes maxLength (${maxLength} bytes) at ${this.path()}. Binary data ` +
+        `counts twice, as hex, and a sub-object each time it is reached. ${remedy}${mixUp}`,
+    );
   }
 
   private _replaceRoot(value: unknown): unknown {
@@ -138,12 +170,12 @@ export class Walker implements Walk {
   }
 
   /** The engine steps over non-enumerable keys unseen, and counting all would slow every value. */
-  private _audit(value: object): void {
-    this._untilAudit = AUDIT_INTERVAL;
+  private _countHiddenKeys(value: object): void {
+    this._untilCount = COUNT_INTERVAL;
     // Listing a long array makes a string of each index, and its text outweighs the rest.
     if ((Array.isArray(value) && value.length > 256) || ArrayBuffer.isView(value)) return;
     const hidden = Reflect.ownKeys(value).length - Object.keys(value).length;
-    if (hidden > 16) this.skip(hidden * AUDIT_INTERVAL);
+    if (hidden > 16) this.skip(hidden * COUNT_INTERVAL);
   }
 
   private _sample(frame: Frame): void {
@@ -151,7 +183,7 @@ export class Walker implements Walk {
     if (frame.start <= this._lastContextual || this.options.replacer) return;
     this._repeats ??= new Repeats(this.out);
     if (this._repeats.sample(frame, this._stack.depth, this._skipped - frame.skipped)) {
-      this._nextSample = this.out.length + this._skipped + SAMPLE_INTERVAL;
+      this._nextSample = this.out.position + this._skipped + SAMPLE_INTERVAL;
     }
   }
 }

@@ -1,3 +1,4 @@
+import { quote } from "../../../util/text.js";
 import type { Group } from "../../text/order.js";
 import { CLOSE_BRACE, COLON } from "../../text/writer.js";
 import type { Container, Name, Walk } from "../../walk/walk.js";
@@ -58,9 +59,10 @@ export class Entries implements Container {
 
   segment(): string {
     const key = this._key;
+    if (this._index === 0) return "";
     if (this._part === "key") return `.keys()[${this._index - 1}]`;
     if (Object(key) === key) return `.values()[${this._index - 1}]`;
-    return `.get(${typeof key === "string" ? JSON.stringify(key) : String(key)})`;
+    return `.get(${typeof key === "string" ? quote(key) : String(key)})`;
   }
 
   /** Visits the key, unless the replacer drops the entry. True if that opened a container. */

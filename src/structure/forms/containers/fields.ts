@@ -24,7 +24,7 @@ export class Fields implements Container {
   constructor(
     private readonly _holder: object,
     private readonly _shape: Shape,
-    private readonly _extras: boolean,
+    private readonly _extras = false,
   ) {}
 
   advance(walk: Walk): void {
@@ -53,7 +53,7 @@ export class Fields implements Container {
   }
 
   segment(): string {
-    return keySegment(this._shape.keys[this._index - 1]);
+    return this._index > 0 ? keySegment(this._shape.keys[this._index - 1]) : "";
   }
 }
 

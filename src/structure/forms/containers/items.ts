@@ -28,6 +28,6 @@ export class Items implements Container {
   }
 
   segment(): string {
-    return `[${this._index - 1}]`;
+    return this._index > 0 ? `[${this._index - 1}]` : "";
   }
 }

@@ -31,6 +31,6 @@ export class Members implements Container {
   }
 
   segment(): string {
-    return `[${this._index - 1}]`;
+    return this._index > 0 ? `[${this._index - 1}]` : "";
   }
 }

@@ -1,0 +1,31 @@
+import { sha256 } from "#platform/sha";
+import { syncHasherOf } from "../../contract/hashers.js";
+import { checkDigest, isIncremental, type SyncProvider } from "../../contract/invoke.js";
+import type { Hasher } from "../../contract/provider.js";
+import type { Drain } from "../text/writer.js";
+
+/** Hashes a canonical text as it is finished, with the provider or else with SHA-256. */
+export class TextHasher implements Drain {
+  /** Made only for a text that outgrows the writer's buffer. */
+  private _hasher: Hasher | undefined = undefined;
+
+  constructor(private readonly _provider: SyncProvider | undefined) {}
+
+  write(bytes: Uint8Array): boolean {
+    this._hasher ??= this._provider ? syncHasherOf(this._provider) : sha256().create();
+    this._hasher?.update(bytes);
+    return !!this._hasher;
+  }
+
+  /** The hex digest, given the text that has not been written. */
+  digest(rest: Uint8Array): string {
+    const { _hasher: hasher, _provider: provider } = this;
+    hasher?.update(rest);
+    if (!provider) return hasher ? hasher.digest() : sha256().hash(rest);
+    if (hasher) return checkDigest(provider, hasher.digest());
+    // The bytes are in the writer's buffer, so only a provider that is known to borrow is lent them.
+    const borrows = provider.hashTextSync && isIncremental(provider);
+    const bytes = borrows ? (rest as Uint8Array<ArrayBuffer>) : rest.slice();
+    return checkDigest(provider, provider.toHashSync(bytes));
+  }
+}

@@ -1,0 +1,50 @@
+import { type AnyBlob, isBlob } from "../../stream/sources/blob.js";
+import { quote } from "../../util/text.js";
+import { encode } from "../../util/utf8.js";
+import { read } from "../forms/forms.js";
+import { Walker } from "../walk/walker.js";
+import { DeferredOrder } from "./deferred-order.js";
+
+/** A Blob that has yet to be read. */
+export interface PendingBlob {
+  blob: AnyBlob;
+  /** Where it was first reached. */
+  path: string;
+  /** The places in the text that wait for its digest. */
+  offsets: number[];
+}
+
+const PLACEHOLDER = /* @__PURE__ */ "0".repeat(64);
+
+/** The text up to the digest. A File is a Blob with a name. */
+function readHead(blob: Partial<File>): string {
+  const { type } = blob;
+  if (!isBlob(blob) || typeof type !== "string") throw new TypeError("It has no size or type");
+  const name = "name" in blob ? blob.name : undefined;
+  return typeof name === "string" ? `File(${quote(name)},${quote(type)},` : `Blob(${quote(type)},`;
+}
+
+/** Writes each Blob with a placeholder for its digest, so that the walk need not wait. */
+export class BlobWalker extends Walker {
+  readonly blobs = new Map<object, PendingBlob>();
+  private readonly _deferred = new DeferredOrder(this.out);
+
+  override get order(): DeferredOrder {
+    return this._deferred;
+  }
+
+  override visitBlob(blob: object): false {
+    const { out, blobs } = this;
+    const head = read(this, blob, { kind: "Blob", name: "Blob", exact: true }, readHead);
+    // The text from the first Blob on stays in the buffer, and no copy is made of a placeholder.
+    if (blobs.size === 0) out.holds++;
+    this.markContextual();
+    out.raw(encode(`${head}"`));
+    const pending = blobs.get(blob) ?? { blob: blob as AnyBlob, path: this.path(), offsets: [] };
+    blobs.set(blob, pending);
+    pending.offsets.push(out.length);
+    this._deferred.lastPlaceholder = out.length;
+    out.ascii(`${PLACEHOLDER}")`);
+    return false;
+  }
+}
