@@ -1,6 +1,6 @@
 export { allProviders } from "./providers/all.js";
 export { CRC32C, type CRC32COptions } from "./providers/crc32c.js";
-export { CRC64NVME, type CRC64NVMEOptions } from "./providers/crc64nvme/provider.js";
+export { CRC64NVME, type CRC64NVMEOptions } from "./providers/crc64nvme.js";
 export { Cyrb53 } from "./providers/cyrb53.js";
 export { FNV1a } from "./providers/fnv.js";
 export { HMAC, type HMACOptions, type HMACVerifyOptions } from "./providers/hmac.js";

@@ -7,7 +7,6 @@ import asc from "assemblyscript/asc";
 const TARGETS = {
   xxh3: "src/providers/xxh3/binary.ts",
   crc: "src/platform/crc/binary.ts",
-  crc64: "src/providers/crc64nvme/binary.ts",
 };
 const FLAGS =
   "-O3 --converge --noAssert --runtime stub --enable simd --initialMemory 1 --maximumMemory 1";

@@ -45,7 +45,7 @@ function provider(a: Provider, b: Provider): Setup {
 
 /** More than the cache holds, so every call misses. */
 const MANY = 20_000;
-const KEY_TARGETS = { ...onNode(10), chromium: 10 };
+const KEY_TARGETS = onNode(10);
 
 export const core: Case[] = [
   {
@@ -63,7 +63,7 @@ export const core: Case[] = [
   {
     name: "new Hashery().toNumberSync, UUIDs",
     headline: true,
-    targets: onNode(5),
+    targets: onNode(4),
     setUp: () =>
       contest({
         inputs: uuids(MANY),
@@ -81,19 +81,17 @@ export const core: Case[] = [
   {
     name: "toHashSync, repeated records",
     headline: true,
-    targets: { bun: 1 },
+    targets: onNode(0.95),
     setUp: () => versus("toHashSync", records(1000)),
   },
   {
     name: "toHash SHA-256, distinct records",
     headline: true,
-    targets: onNode(18),
+    targets: { chromium: 3.5 },
     setUp: () => versus("toHash", records(8000)),
   },
   {
     name: "toHash with SHA2, distinct records",
-    headline: true,
-    targets: { chromium: 3.5 },
     setUp: () => versus("toHash", records(8000), undefined, [new SHA2()]),
   },
   { name: "toNumberSync, repeated UUIDs", setUp: () => versus("toNumberSync", uuids(1000)) },

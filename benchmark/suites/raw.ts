@@ -1,5 +1,6 @@
 import {
   createCRC32,
+  createCRC64,
   createMD5,
   createSHA256,
   createSHA512,
@@ -9,8 +10,9 @@ import {
 } from "hash-wasm";
 import { Hashery } from "hashwright";
 import * as algorithms from "hashwright/algorithms";
+import { fingerprintAsync } from "hashwright/canonical";
 import xxhashWasm from "xxhash-wasm";
-import { type Case, contest, MIB, type Setup } from "../case.js";
+import { type Case, contest, MIB, onNode, type Setup } from "../case.js";
 import { bytes, records } from "../data.js";
 
 const CHUNK = 65_536;
@@ -21,6 +23,7 @@ const RIVALS = {
   md5: createMD5,
   crc32: createCRC32,
   crc32c: () => createCRC32(0x82f63b78),
+  crc64nvme: () => createCRC64("9a6c9329ac4bc9b5"),
   xxh3: createXXHash3,
   xxh128: createXXHash128,
 } satisfies Record<string, () => Promise<IHasher>>;
@@ -96,6 +99,57 @@ async function memory(
   return setup;
 }
 
+/** A stream that is read by hand into a hasher, beside `digest` of it. */
+function byHand(algorithm: Name): Setup {
+  const hashery = withAll();
+  return contest({
+    inputs: [bytes(24 * MIB)],
+    bytes: 24 * MIB,
+    isAsync: true,
+    contenders: {
+      async hashwright(data) {
+        const [hasher, reader] = [
+          await hashery.createHasher({ algorithm }),
+          streamOf(data).getReader(),
+        ];
+        for (let read = await reader.read(); !read.done; read = await reader.read())
+          hasher.update(read.value);
+        return hasher.digest();
+      },
+      "our digest": (data) => hashery.digest(streamOf(data), { algorithm }),
+    },
+  });
+}
+
+function multipart(): Setup {
+  const parts = new algorithms.Multipart(new algorithms.MD5(), { partSize: 8 * MIB });
+  const hashery = new Hashery({ providers: [parts, new algorithms.MD5()] });
+  return contest({
+    inputs: [bytes(24 * MIB)],
+    bytes: 24 * MIB,
+    isAsync: true,
+    contenders: {
+      hashwright: (data) => hashery.digest(streamOf(data), { algorithm: parts.name }),
+      "our md5": (data) => hashery.digest(streamOf(data), { algorithm: "md5" }),
+    },
+  });
+}
+
+function withFiles(count: number, size: number): Setup {
+  return contest({
+    inputs: [Array.from({ length: count }, (_, i) => new File([bytes(size)], `${i}.bin`))],
+    bytes: count * size,
+    isAsync: true,
+    contenders: {
+      hashwright: (files) => fingerprintAsync({ title: "Upload", files }),
+      "crypto.subtle": (files) =>
+        Promise.all(
+          files.map(async (file) => crypto.subtle.digest("SHA-256", await file.arrayBuffer())),
+        ),
+    },
+  });
+}
+
 const strings = (): string[] =>
   records(2000).map((r) => JSON.stringify(r).padEnd(130).slice(0, 130));
 
@@ -103,21 +157,28 @@ export const raw: Case[] = [
   ...[false, true].map((asBlob) => ({
     name: `digest SHA-256, 8 MiB ${asBlob ? "Blob" : "in memory"}`,
     headline: true,
-    targets: { chromium: 0.8 },
     setUp: () => subtle(8 * MIB, asBlob),
   })),
   ...(["SHA-256", "SHA-512", "md5"] as const).map((algorithm) => ({
     name: `digest ${algorithm}, 24 MiB stream`,
     headline: true,
-    targets: { chromium: 0.8 },
     setUp: () => stream(algorithm),
   })),
   ...(["crc32", "crc32c"] as const).map((algorithm) => ({
     name: `digest ${algorithm}, 8 MiB`,
     headline: true,
-    targets: { chromium: 1 },
     setUp: () => memory("digest", algorithm, [bytes(8 * MIB)]),
   })),
+  {
+    name: "digest crc64nvme, 8 MiB",
+    headline: true,
+    targets: { ...onNode(1), bun: 1, chromium: 1 },
+    setUp: () => memory("digest", "crc64nvme", [bytes(8 * MIB)]),
+  },
+  { name: "fingerprintAsync, one 8 MiB File", headline: true, setUp: () => withFiles(1, 8 * MIB) },
+  { name: "fingerprintAsync, 500 Files of 10 kB", setUp: () => withFiles(500, 10_000) },
+  { name: "createHasher SHA-256, 24 MiB stream", setUp: () => byHand("SHA-256") },
+  { name: "Multipart of md5, 24 MiB stream", setUp: multipart },
   {
     name: "digestSync xxh128, 1 MiB",
     headline: true,

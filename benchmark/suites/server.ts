@@ -7,8 +7,10 @@ import { join } from "node:path";
 import zlib from "node:zlib";
 import HashRing from "hashring";
 import * as ours from "hashwright";
+import { fingerprint } from "hashwright/canonical";
 import { Rendezvous } from "hashwright/placement";
-import { type Case, contest, MIB, type Setup } from "../case.js";
+import objectHash from "object-hash";
+import { type Case, contest, MIB, onNode, type Setup } from "../case.js";
 import { bytes, records, uuids } from "../data.js";
 
 function file(): Setup {
@@ -63,6 +65,20 @@ export const server: Case[] = [
         },
       });
     },
+  },
+  {
+    name: "fingerprint, 50 MB Buffer in an object",
+    targets: onNode(0.2),
+    setUp: () =>
+      contest({
+        inputs: [{ name: "photo", data: Buffer.from(bytes(50e6).buffer) }],
+        bytes: 50e6,
+        contenders: {
+          hashwright: (value) => fingerprint(value),
+          "node:crypto": ({ data }) => crypto.hash("sha256", data),
+          "object-hash": (value) => objectHash(value),
+        },
+      }),
   },
   { name: "digest SHA-256, 64 MiB file", setUp: file },
   {

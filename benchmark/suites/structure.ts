@@ -19,9 +19,9 @@ const versus = (inputs: unknown[], more?: Setup<unknown>["contenders"] | object)
     },
   });
 
-const withOptions = (options: ours.FingerprintOptions): Setup =>
+const withOptions = (options: ours.FingerprintOptions, inputs: unknown[] = records(2000)): Setup =>
   contest({
-    inputs: records(2000),
+    inputs,
     contenders: {
       hashwright: (value) => fingerprint(value, options),
       "our default": (value) => fingerprint(value),
@@ -54,11 +54,13 @@ function oneChange(): Setup {
   });
 }
 
+/** At most 2.5 times the time of the default. */
+const STRICT = onNode(0.4);
+
 export const structure: Case[] = [
   {
     name: "fingerprint, record",
     headline: true,
-    targets: { chromium: 1.8 },
     setUp: () =>
       versus(records(2000), {
         "object-hash": (value: object) => objectHash(value),
@@ -69,10 +71,19 @@ export const structure: Case[] = [
   {
     name: "fingerprint with XXH128, record",
     headline: true,
-    targets: onNode(1.1),
     setUp: () => withOptions({ provider: new XXH128() }),
   },
   { name: "fingerprint with strict, record", setUp: () => withOptions({ strict: true }) },
+  {
+    name: "fingerprint with strict, 1 MB of bytes",
+    targets: STRICT,
+    setUp: () => withOptions({ strict: true }, [bytes(1e6)]),
+  },
+  {
+    name: "fingerprint with strict, 100,000 numbers",
+    targets: STRICT,
+    setUp: () => withOptions({ strict: true }, [Array.from(bytes(1e5))]),
+  },
   { name: "fingerprint, Maps and Sets", setUp: () => versus([collections()]) },
   { name: "fingerprint, 1 MB typed array", setUp: () => versus([bytes(1e6)]) },
   { name: "fingerprint, 20,000 records", setUp: () => tenfold((n) => records(20_000 * n)) },

@@ -2,7 +2,7 @@ import { runningState } from "../platform/running.js";
 import type { State } from "../platform/types.js";
 import { toView } from "../util/bytes.js";
 import { hex32 } from "../util/hex.js";
-import { BACKSLASH, QUOTE } from "../util/text.js";
+import { writePlainJson } from "../util/plain-json.js";
 import { encode, encodeInto } from "../util/utf8.js";
 import { FastProvider } from "./base.js";
 
@@ -39,14 +39,8 @@ export abstract class Hash32 extends FastProvider {
   hashQuoted32(text: string): number | undefined {
     const { length } = text;
     if (length > MAX_QUOTED || this.hashText32 !== Hash32.prototype.hashText32) return undefined;
-    const bytes = scratch ?? createScratch();
-    for (let i = 0; i < length; i++) {
-      const unit = text.charCodeAt(i);
-      if (unit < 0x20 || unit > 0x7f || unit === QUOTE || unit === BACKSLASH) return undefined;
-      bytes[i + 1] = unit;
-    }
-    bytes[0] = bytes[length + 1] = QUOTE;
-    return this._hash(scratchView, length + 2);
+    if (!scratch) createScratch();
+    return writePlainJson(text, scratchView, 0) ? this._hash(scratchView, length + 2) : undefined;
   }
 
   hashTextSync(text: string): string {

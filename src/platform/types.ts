@@ -40,8 +40,9 @@ export type NativeCrc32 = (crc: number, view: DataView, length: number) => numbe
 
 /** `#platform/accelerator`: faster ways for long input. Undefined if the providers' own are best. */
 export interface Accelerator {
-  /** Up to this many bytes, one call of `toHash` beats hashing chunk by chunk. */
+  /** Up to this many bytes, one call of Web Crypto beats hashing chunk by chunk. 0 if it has none. */
   maxOneShot(name: StandardName): number;
+  oneShot(name: ShaName, input: Chunk): Promise<string>;
   /** A digest in code that is loaded on demand. Undefined if that cannot run. */
   load(name: StandardName): Promise<State | undefined>;
 }

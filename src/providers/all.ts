@@ -1,6 +1,6 @@
 import type { HashProvider } from "../contract/provider.js";
 import { CRC32C } from "./crc32c.js";
-import { CRC64NVME } from "./crc64nvme/provider.js";
+import { CRC64NVME } from "./crc64nvme.js";
 import { Cyrb53 } from "./cyrb53.js";
 import { FNV1a } from "./fnv.js";
 import { JavaHashCode } from "./java-hash-code.js";

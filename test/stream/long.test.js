@@ -1,7 +1,7 @@
 // Long input, for which the portable build turns to Web Crypto and WebAssembly.
 import fc from "fast-check";
 import { CRC, Hashery, WebCrypto } from "hashwright";
-import { allProviders, CRC32C } from "hashwright/algorithms";
+import { allProviders, CRC32C, CRC64NVME } from "hashwright/algorithms";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { cut, iterate, list, noise } from "../support/data.js";
 import { ofText, oracles } from "../support/oracles.js";
@@ -13,7 +13,7 @@ const hashery = new Hashery({
 });
 const BYTES = noise(700_001);
 
-describe.each(["SHA-1", "SHA-256", "SHA-384", "SHA-512", "md5", "crc32", "crc32c"])(
+describe.each(["SHA-1", "SHA-256", "SHA-384", "SHA-512", "md5", "crc32", "crc32c", "crc64nvme"])(
   "%s",
   (algorithm) => {
     it("gives one digest however the input comes, around each change of method", async () => {
@@ -58,21 +58,25 @@ it("folds a CRC as the tables do, at any length and split", () => {
       fc.nat(),
       (length, offset, split) => {
         const bytes = BYTES.subarray(offset, offset + length);
-        for (const provider of [new CRC32C(), new CRC32C({ wasm: false })]) {
+        for (const provider of [new CRC32C(), new CRC32C({ wasm: false }), new CRC64NVME()]) {
           const hasher = provider.createHasher();
           for (const part of cut(bytes, [split])) hasher.update(part);
           expect([provider.toHashSync(bytes), hasher.digest()]).toEqual(
-            Array(2).fill(oracles.crc32c(bytes)),
+            Array(2).fill(oracles[provider.name](bytes)),
           );
         }
       },
     ),
     {
-      examples: [8191, 8192, 32_768 + 3344, 32_768 + 3360, 65_536 + 3344].map((length) => [
-        length,
-        0,
-        0,
-      ]),
+      examples: [
+        8191,
+        8192,
+        32_768 + 2944,
+        32_768 + 2960,
+        32_768 + 3344,
+        32_768 + 3360,
+        65_536 + 3344,
+      ].map((length) => [length, 0, 0]),
     },
   );
 });

@@ -1,7 +1,11 @@
 // Cloudflare Workers, Next's edge runtime and React Native cannot compile WebAssembly at run time.
 // In all else they use ../portable.
 
-import { maxOneShot } from "../portable/subtle.js";
+import { hashBySubtle, maxOneShot } from "../portable/subtle.js";
 import type { Accelerator } from "../types.js";
 
-export const accelerator: Accelerator | undefined = { maxOneShot, load: async () => undefined };
+export const accelerator: Accelerator | undefined = {
+  maxOneShot,
+  oneShot: hashBySubtle,
+  load: async () => undefined,
+};

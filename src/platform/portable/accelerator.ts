@@ -1,8 +1,9 @@
 import type { Accelerator } from "../types.js";
-import { maxOneShot } from "./subtle.js";
+import { hashBySubtle, maxOneShot } from "./subtle.js";
 
 export const accelerator: Accelerator | undefined = {
   maxOneShot,
+  oneShot: hashBySubtle,
 
   async load(name) {
     try {

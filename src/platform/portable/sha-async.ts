@@ -1,3 +1,4 @@
+import { nextTask } from "../next-task.js";
 import type { CreateAsync, HashAsync, Sha } from "../types.js";
 import { hashBySubtle, hasSubtle } from "./subtle.js";
 
@@ -8,22 +9,30 @@ const CALLS_BEFORE_LOADING = 256;
 
 let shortCalls = 0;
 let loaded: Sha | undefined;
+let failed = false;
 
 async function load(): Promise<Sha> {
   loaded ??= (await import("./sha.js")).sha;
   return loaded;
 }
 
+/** Chromium's Web Crypto answers without a turn of the event loop, and the code needs some to arrive. */
+async function loadMeanwhile(digest: Promise<string>): Promise<string> {
+  load().catch(() => (failed = true));
+  return (await Promise.all([digest, nextTask()]))[0];
+}
+
 export const hashAsync: HashAsync = (name, input) => {
-  if (input.length <= MAX_SHORT) {
-    if (loaded) return loaded(name).hash(input);
-    // If it never arrives, Web Crypto goes on doing the work.
-    if (++shortCalls === CALLS_BEFORE_LOADING) load().catch(() => {});
+  const isShort = input.length <= MAX_SHORT;
+  if (isShort && loaded) return loaded(name).hash(input);
+  if (!hasSubtle()) {
+    // The caller may reuse its bytes while the fallback loads.
+    const copy = typeof input === "string" ? input : new Uint8Array(input);
+    return load().then((sha) => sha(name).hash(copy));
   }
-  if (hasSubtle()) return hashBySubtle(name, input);
-  // The caller may reuse its bytes while the fallback loads.
-  const copy = typeof input === "string" ? input : new Uint8Array(input);
-  return load().then((sha) => sha(name).hash(copy));
+  const digest = hashBySubtle(name, input);
+  const isDue = isShort && !failed && ++shortCalls % CALLS_BEFORE_LOADING === 0;
+  return isDue ? loadMeanwhile(digest) : digest;
 };
 
 /** Web Crypto cannot hash chunk by chunk. */

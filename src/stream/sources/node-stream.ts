@@ -2,8 +2,8 @@
 // A pipe sees those events too, so beside a pipe we pull. A `for await` loop gets only the chunks
 // that it pulls itself, so beside a loop we leave the pulling to it.
 
+import { nextTask } from "../../platform/next-task.js";
 import { ignore } from "../../util/check.js";
-import { nextTask } from "../scheduler.js";
 import type { Sink } from "../sink.js";
 import { type Family, familyOf, type Listener, type NodeStream } from "./node-families.js";
 import { alreadyRead, claim, quietly, type Source } from "./source.js";

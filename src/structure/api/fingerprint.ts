@@ -43,6 +43,8 @@ export function checkFingerprintOptions<T>(
   };
 }
 
+const DEFAULTS = /* @__PURE__ */ checkFingerprintOptions();
+
 export function encodeFingerprint(hex: string, options: CheckedFingerprintOptions): string {
   return digestText(encodeDigest(hex, options.provider ?? SHA_256, options.output));
 }
@@ -54,7 +56,7 @@ function run(value: unknown, options: CheckedFingerprintOptions): string {
 
 /** The SHA-256 of `canonical(value)`, in hex. Synchronous on every runtime. */
 export function fingerprint<T>(value: unknown, options?: FingerprintOptions<T>): string {
-  return run(value, checkFingerprintOptions(options));
+  return run(value, options == null ? DEFAULTS : checkFingerprintOptions(options));
 }
 
 /** `fingerprint` with options, which are checked once. */

@@ -1,12 +1,28 @@
-import { WebCrypto } from "../../providers/web-crypto.js";
+import { accelerator } from "#platform/accelerator";
+import { sha256 } from "#platform/sha";
+import type { HashProvider } from "../../contract/provider.js";
 import { throwIfAborted } from "../../stream/abort.js";
 import { digestSource } from "../../stream/digest.js";
 import { openBlob } from "../../stream/sources/blob.js";
+import { toBytes } from "../../util/bytes.js";
 import { encode } from "../../util/utf8.js";
 import type { PendingBlob } from "./walker.js";
 
 /** Enough to hide the wait for each small file, and few enough to bound the memory. */
 const READERS = 8;
+
+/** Not `WebCrypto`, whose fallback would bring every other SHA into a bundle that has this one. */
+const SHA_256: HashProvider = {
+  name: "SHA-256",
+  sameDigestsAs: "SHA-256",
+  createHasher: () => sha256().create(),
+  async toHash(data) {
+    const bytes = toBytes(data);
+    return accelerator?.maxOneShot("SHA-256")
+      ? accelerator.oneShot("SHA-256", bytes)
+      : sha256().hash(bytes);
+  },
+};
 
 /** Writes the SHA-256 of each Blob over its placeholders in `text`. */
 export async function digestBlobs(
@@ -14,7 +30,6 @@ export async function digestBlobs(
   text: Uint8Array,
   signal?: AbortSignal,
 ): Promise<void> {
-  const provider = new WebCrypto();
   let failed = false;
   // Stops the other readers once one has failed.
   const onProgress = (): void => {
@@ -26,7 +41,7 @@ export async function digestBlobs(
       const { blob, path, offsets } = next.value;
       try {
         const digest = encode(
-          await digestSource(openBlob(blob), () => provider, { signal, onProgress }),
+          await digestSource(openBlob(blob), () => SHA_256, { signal, onProgress }),
         );
         for (const offset of offsets) text.set(digest, offset);
       } catch (cause) {

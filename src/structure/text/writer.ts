@@ -1,6 +1,7 @@
 import { toView } from "../../util/bytes.js";
 import { hexDigit } from "../../util/hex.js";
-import { BACKSLASH, isHighSurrogate, QUOTE, quote } from "../../util/text.js";
+import { writePlainJson } from "../../util/plain-json.js";
+import { isHighSurrogate, QUOTE, quote } from "../../util/text.js";
 import { encode, encodeInto } from "../../util/utf8.js";
 
 /** Long strings and binary data are written this much at a time. */
@@ -168,7 +169,11 @@ export class Writer {
 
   /** Writes a JSON string. */
   string(text: string): void {
-    if (text.length > MAX_LOOPED || !this.plainString(text)) this.anyString(text);
+    const count = text.length + 2;
+    const isShort = text.length <= MAX_LOOPED;
+    if (isShort) this.reserve(count);
+    if (isShort && writePlainJson(text, this.storage.view, this.length)) this.length += count;
+    else this.anyString(text);
   }
 
   /** Writes two hex digits for each byte. */
@@ -178,12 +183,15 @@ export class Writer {
     const count = data.length;
     this.reserve(2 * count);
     const { view } = this.storage;
-    const start = this.length;
+    const source = toView(data);
+    let at = this.length;
     let i = 0;
-    for (; i + 2 <= count; i += 2) {
-      view.setInt32(start + 2 * i, pairs[data[i]] | (pairs[data[i + 1]] << 16), true);
+    for (; i + 4 <= count; i += 4, at += 8) {
+      const word = source.getInt32(i, true);
+      view.setInt32(at, pairs[word & 255] | (pairs[(word >> 8) & 255] << 16), true);
+      view.setInt32(at + 4, pairs[(word >> 16) & 255] | (pairs[word >>> 24] << 16), true);
     }
-    if (i < count) view.setUint16(start + 2 * i, pairs[data[i]], true);
+    for (; i < count; i++, at += 2) view.setUint16(at, pairs[data[i]], true);
     this.length += 2 * count;
   }
 
@@ -198,39 +206,6 @@ export class Writer {
     if (this.length + count <= this.capacity) return this.bytes;
     this.expect(count);
     return this.space(count);
-  }
-
-  /** Writes a string of printable ASCII that needs no escape, or nothing and returns false. */
-  private plainString(text: string): boolean {
-    const count = text.length;
-    const bytes = this.reserve(count + 2);
-    const { view } = this.storage;
-    const start = this.length + 1;
-    let i = 0;
-    for (; i + 4 <= count; i += 4) {
-      const a = text.charCodeAt(i);
-      const b = text.charCodeAt(i + 1);
-      const c = text.charCodeAt(i + 2);
-      const d = text.charCodeAt(i + 3);
-      const word = a | (b << 8) | (c << 16) | (d << 24);
-      // Four tests at once: a subtraction sets the top bit of each byte that it takes below zero,
-      // which finds control characters, and then quotes and backslashes once the xor zeroes them.
-      const special =
-        (word - 0x20202020) |
-        ((word ^ 0x22222222) - 0x01010101) |
-        ((word ^ 0x5c5c5c5c) - 0x01010101);
-      if ((a | b | c | d) > 0x7f || (special & 0x80808080) !== 0) return false;
-      view.setInt32(start + i, word, true);
-    }
-    for (; i < count; i++) {
-      const unit = text.charCodeAt(i);
-      if (unit < 0x20 || unit > 0x7f || unit === QUOTE || unit === BACKSLASH) return false;
-      bytes[start + i] = unit;
-    }
-    bytes[start - 1] = QUOTE;
-    bytes[start + count] = QUOTE;
-    this.length += count + 2;
-    return true;
   }
 
   private anyString(text: string): void {

@@ -1,3 +1,5 @@
+// CRC-64/NVME, four bytes a step.
+
 import { toView } from "../../util/bytes.js";
 
 /** A 64-bit register, as its halves. */
@@ -9,9 +11,9 @@ const POLYNOMIAL: Register = [0xac4bc9b5, 0x9a6c9329];
 let tables: Int32Array | undefined;
 
 /** Entry `256 * n + byte` is the remainder of that byte followed by n zero bytes, low half first. */
-export function getTables(): Int32Array {
+function getTables(): Int32Array {
   if (tables) return tables;
-  tables = new Int32Array(2 * 16 * 256);
+  tables = new Int32Array(2 * 4 * 256);
   for (let i = 0; i < tables.length; i += 2) {
     let [low, high] = i < 512 ? [i / 2, 0] : [tables[i - 512], tables[i - 511]];
     for (let bit = 0; bit < 8; bit++) {
@@ -25,7 +27,7 @@ export function getTables(): Int32Array {
   return tables;
 }
 
-/** Takes the register through the bytes in JavaScript, four a step. */
+/** Takes the register through the bytes. */
 export function updateByTables(register: Register, bytes: Uint8Array): Register {
   const table = getTables();
   const view = toView(bytes);

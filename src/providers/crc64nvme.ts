@@ -1,10 +1,10 @@
-import { FastProvider } from "../../contract/base.js";
-import { runningState } from "../../platform/running.js";
-import type { State } from "../../platform/types.js";
-import { hex32 } from "../../util/hex.js";
-import { borrowUtf8 } from "../../util/utf8.js";
-import { type Register, updateByTables } from "./tables.js";
-import { updateByWasm } from "./wasm.js";
+import { FastProvider } from "../contract/base.js";
+import { fold, type Multiple } from "../platform/crc/simd.js";
+import { type Register, updateByTables } from "../platform/crc/tables64.js";
+import { runningState } from "../platform/running.js";
+import type { State } from "../platform/types.js";
+import { hex32 } from "../util/hex.js";
+import { borrowUtf8 } from "../util/utf8.js";
 
 export type CRC64NVMEOptions = {
   /** False never tries WebAssembly, so a strict CSP has nothing to report. Default: true. */
@@ -12,6 +12,13 @@ export type CRC64NVMEOptions = {
 };
 
 const ALL_ONES: Register = [-1, -1];
+
+const MULTIPLE: Multiple = { degree: 184, loop: "foldNvme", distances: [] };
+
+function updateByFolding(register: Register, bytes: Uint8Array): Register {
+  const rest = fold(bytes, register, MULTIPLE);
+  return rest ? updateByTables([0, 0], rest) : updateByTables(register, bytes);
+}
 
 const finish = ([low, high]: Register): string => hex32(~high) + hex32(~low);
 
@@ -22,7 +29,7 @@ export class CRC64NVME extends FastProvider {
 
   constructor(options?: CRC64NVMEOptions) {
     super();
-    this._update = options?.wasm === false ? updateByTables : updateByWasm;
+    this._update = options?.wasm === false ? updateByTables : updateByFolding;
   }
 
   get name(): string {
