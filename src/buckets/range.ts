@@ -1,8 +1,7 @@
 import type { Digest } from "../contract/output.js";
 import type { HashProvider } from "../contract/provider.js";
 import { fmix32 } from "../providers/murmur.js";
-import type { Warner } from "../util/check.js";
-import { fail, failNumber } from "../util/check.js";
+import { fail, failNumber, type Warner } from "../util/check.js";
 import { jump, MAX_JUMP_BUCKETS } from "./jump.js";
 
 /**
@@ -52,8 +51,7 @@ export function toRange(
     bits = 4 * value.length - (-(provider.bits ?? 0) & 3);
     if (value.length <= 8) value = Number.parseInt(value, 16);
   }
-  // The first test spares the usual call a power, which is slow when it is not a constant.
-  if ((bits < 32 || size > 2 ** 32) && size > 2 ** bits) {
+  if (size > 2 ** bits) {
     warner.emit(
       "warn",
       `The range is wider than ${bits} bits of '${provider.name}' can fill. Use a longer hash.`,

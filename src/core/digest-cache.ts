@@ -1,4 +1,4 @@
-import { type Digest, type DigestResult, digestText } from "../contract/output.js";
+import { type DigestResult, digestText } from "../contract/output.js";
 import type { HashProvider } from "../contract/provider.js";
 import { flatten } from "../util/text.js";
 import type { Cache } from "./cache.js";
@@ -8,8 +8,8 @@ const MAX_EVICTIONS = 4096;
 
 /** Hashery's use of its cache, under the keys `<provider name>:<text>`. */
 export class DigestCache {
-  /** Which provider made the entries under each name, so that no other is served them. */
-  private readonly _owners = new Map<string, HashProvider>();
+  /** The provider that made the entries under each name, so that no other is served them. */
+  private readonly _owners: HashProvider[] = [];
   /** How many entries were evicted since the last hit. */
   private _evictions = 0;
   /** Digests that bypassed the cache lately, to notice when inputs begin to repeat. */
@@ -42,34 +42,34 @@ export class DigestCache {
       return digest.then((hex) => this._store(provider, key, hex)) as D;
     }
     this._evictions = cache.size < cache.maxSize ? 0 : this._evictions + 1;
-    return this._store(provider, key, digest as D & Digest);
+    this._store(provider, key, digestText(digest));
+    return digest;
   }
 
   /** Hands the entries under the provider's name to it. It must give the same digests. */
   adopt(provider: HashProvider): void {
-    this._owners.set(provider.name, provider);
+    const index = this._owners.findIndex(({ name }) => name === provider.name);
+    this._owners[index < 0 ? this._owners.length : index] = provider;
   }
 
-  private _store<D extends Digest>(provider: HashProvider, key: string, digest: D): D {
+  private _store(provider: HashProvider, key: string, digest: string): string {
     // An async provider may have been replaced while it worked.
-    if (this._owners.get(provider.name) === provider) {
-      this.cache.set(key, flatten(digestText(digest)));
-    }
+    if (this._owners.includes(provider)) this.cache.set(key, flatten(digest));
     return digest;
   }
 
   /** Gives the provider the keys under its name, dropping those of one that it replaces. */
   private _claim(provider: HashProvider): boolean {
-    const { name } = provider;
-    const owner = this._owners.get(name);
-    if (owner === provider) return true;
-    const prefix = `${name}:`;
-    // 'a' hashing "b:c" and 'a:b' hashing "c" would share a key. The first to come keeps it.
-    for (const other of this._owners.keys()) {
-      if (!owner && (other.startsWith(prefix) || name.startsWith(`${other}:`))) return false;
+    if (this._owners.includes(provider)) return true;
+    const prefix = `${provider.name}:`;
+    for (const { name } of this._owners) {
+      if (name === provider.name) {
+        const { store } = this.cache;
+        for (const key of store.keys()) if (key.startsWith(prefix)) store.delete(key);
+      }
+      // 'a' hashing "b:c" and 'a:b' hashing "c" would share a key. The first to come keeps it.
+      else if (name.startsWith(prefix) || provider.name.startsWith(`${name}:`)) return false;
     }
-    const { store } = this.cache;
-    if (owner) for (const key of store.keys()) if (key.startsWith(prefix)) store.delete(key);
     this.adopt(provider);
     return true;
   }

@@ -4,6 +4,7 @@ import { invoke, isIncremental } from "../contract/invoke.js";
 import { type Digest, digestText, encodeDigest } from "../contract/output.js";
 import type { HashProvider } from "../contract/provider.js";
 import { throwIfAborted, untilAborted } from "./abort.js";
+import { fitsOneShot, hashOneShot } from "./one-shot.js";
 import { type CheckedOptions, checkOptions, type StreamOptions } from "./options.js";
 import { Sink } from "./sink.js";
 import { SLICE } from "./slicer.js";
@@ -43,24 +44,22 @@ async function hash(
   provider: HashProvider,
   options: CheckedOptions,
 ): Promise<Digest> {
-  const { whole } = source;
-  let { size } = source;
-  if (whole !== undefined) {
-    const inOneCall =
-      whole.length <= SLICE || !(isIncremental(provider) || provider.createAsyncHasher);
-    if (inOneCall && !options.onProgress) return invoke(provider, whole);
-    if (typeof whole === "string") size = await countBytes(whole, options.signal);
+  const { whole, readAll } = source;
+  const inOneCall = !options.onProgress;
+  if (inOneCall && whole !== undefined && (whole.length <= SLICE || !hasHasher(provider))) {
+    return invoke(provider, whole);
+  }
+  const size = typeof whole === "string" ? await countBytes(whole, options.signal) : source.size;
+  if (inOneCall && readAll && size !== undefined && fitsOneShot(provider, size)) {
+    return hashOneShot(provider, readAll(), size);
   }
   // maxBuffer is for input that is not in memory already.
-  const sink = new Sink(
-    provider,
-    whole === undefined ? options : { ...options, maxBuffer: Infinity },
-    size,
-  );
-  try {
-    await source.pipeTo(sink);
-    return await sink.end();
-  } finally {
-    sink.close();
-  }
+  const maxBuffer = whole === undefined ? options.maxBuffer : Infinity;
+  const sink = new Sink(provider, { ...options, maxBuffer }, size);
+  await source.pipeTo(sink);
+  return sink.end();
+}
+
+function hasHasher(provider: HashProvider): boolean {
+  return isIncremental(provider) || !!provider.createAsyncHasher;
 }

@@ -1,4 +1,3 @@
-import { accelerator } from "#platform/accelerator";
 import { type AnyHasher, acceleratedAs, isPromise, loadHasher } from "../contract/hashers.js";
 import { checkDigest } from "../contract/invoke.js";
 import type { HashProvider } from "../contract/provider.js";
@@ -7,9 +6,6 @@ import { ignore } from "../util/check.js";
 
 /** Up to this many bytes, loading and compiling WebAssembly would take longer than the hash. */
 const SHORT = 0x4_0000;
-
-/** The bytes that all digests together hold for a call of Web Crypto, which can block a page. */
-let reserved = 0;
 
 /**
  * Takes bytes for any provider, at once. It buffers them until the provider's hasher is there. If
@@ -22,7 +18,6 @@ export class LazyHasher {
   private _buffer = new ByteBuffer();
   /** Past this many bytes, the hasher is loaded. Infinity once it has been asked for. */
   private _threshold: number;
-  private _reserved = 0;
   private _maxBuffer = Infinity;
 
   /** @param size The input's length in bytes, if that is known. */
@@ -31,12 +26,7 @@ export class LazyHasher {
     maxBuffer: number,
     size = 0,
   ) {
-    const standard = acceleratedAs(_provider);
-    if (standard && size > SHORT && reserved + size <= (accelerator?.maxOneShot(standard) ?? 0)) {
-      this._reserved = size;
-      reserved += size;
-    }
-    this._threshold = standard ? this._reserved || SHORT : -1;
+    this._threshold = acceleratedAs(_provider) ? SHORT : -1;
     if (size > this._threshold && !this._load()) this._maxBuffer = maxBuffer;
     this._checkLength(size);
     if (!this._hasher && !this.pending) this._buffer = new ByteBuffer(size, this._maxBuffer);
@@ -57,12 +47,6 @@ export class LazyHasher {
     const { _hasher: hasher, _provider: provider } = this;
     const digest = hasher ? hasher.digest() : provider.toHash(this._buffer.toBytes());
     return checkDigest(provider, await digest);
-  }
-
-  /** Call it when the digest has ended, in whatever way. */
-  close(): void {
-    reserved -= this._reserved;
-    this._reserved = 0;
   }
 
   /** False if the provider has no hasher. */

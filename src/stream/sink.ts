@@ -62,11 +62,6 @@ export class Sink {
     return this._hasher.digest();
   }
 
-  /** Call it when the digest has ended, in whatever way. */
-  close(): void {
-    this._hasher.close();
-  }
-
   private _begin(chunk: unknown): void {
     // Another reader can make a chunk come while `write` pauses in the one before.
     while (this._step());

@@ -59,8 +59,17 @@ export function openBlob(blob: AnyBlob): Source {
     }
   }
 
+  async function readAll(): Promise<Uint8Array> {
+    const buffer = await Promise.resolve((blob as Blob).arrayBuffer()).catch((error) => {
+      throw unreadable("could not be read", error);
+    });
+    if (buffer.byteLength < size) throw unreadable("did not give all its bytes");
+    return new Uint8Array(buffer);
+  }
+
   return {
     size,
+    readAll: inBrowser && blob.arrayBuffer ? readAll : undefined,
     async pipeTo(sink) {
       if (!blob.stream && !blob.arrayBuffer && !inBrowser) {
         throw new TypeError(

@@ -9,6 +9,7 @@ export function openMemory(whole: Chunk): Source {
   return {
     whole,
     size: typeof whole === "string" ? undefined : whole.length,
+    readAll: () => whole,
     pipeTo: (sink) => sink.write(whole),
     release: ignore,
   };

@@ -7,6 +7,8 @@ export interface Source {
   size?: number;
   /** All of the input, if it is in memory. */
   whole?: Chunk;
+  /** Gives all of the input at once, if the source has a fast way to. */
+  readAll?: () => Chunk | Promise<Chunk>;
   /** Writes every chunk. It has begun to read by the time it returns, so that none flows past. */
   pipeTo(sink: Sink): Promise<void>;
   /** Gives up the input early. It neither waits nor throws: the digest already has its error. */

@@ -1,7 +1,7 @@
 import { accelerator } from "#platform/accelerator";
 import { sha256 } from "#platform/sha";
 import type { HashProvider } from "../../contract/provider.js";
-import { throwIfAborted } from "../../stream/abort.js";
+import { untilAborted } from "../../stream/abort.js";
 import { digestSource } from "../../stream/digest.js";
 import { openBlob } from "../../stream/sources/blob.js";
 import { toBytes } from "../../util/bytes.js";
@@ -26,31 +26,27 @@ const SHA_256: HashProvider = {
 
 /** Writes the SHA-256 of each Blob over its placeholders in `text`. */
 export async function digestBlobs(
-  blobs: Iterator<PendingBlob>,
+  blobs: IterableIterator<PendingBlob>,
   text: Uint8Array,
   signal?: AbortSignal,
 ): Promise<void> {
-  let failed = false;
-  // Stops the other readers once one has failed.
-  const onProgress = (): void => {
-    if (failed) throw new Error("Another Blob failed");
-  };
+  // Stops the readers that are left when one has failed, or the caller has aborted.
+  const readers = new AbortController();
 
   async function work(): Promise<void> {
-    for (let next = blobs.next(); !next.done && !failed; next = blobs.next()) {
-      const { blob, path, offsets } = next.value;
+    for (const { blob, path, offsets } of blobs) {
       try {
-        const digest = encode(
-          await digestSource(openBlob(blob), () => SHA_256, { signal, onProgress }),
-        );
-        for (const offset of offsets) text.set(digest, offset);
+        const hex = await digestSource(openBlob(blob), () => SHA_256, { signal: readers.signal });
+        for (const offset of offsets) text.set(encode(hex), offset);
       } catch (cause) {
-        failed = true;
-        throwIfAborted(signal);
         throw new TypeError(`Cannot read the Blob at ${path}. ${Object(cause).message}`, { cause });
       }
     }
   }
 
-  await Promise.all(Array.from({ length: READERS }, work));
+  try {
+    await untilAborted(Promise.all(Array.from({ length: READERS }, work)), signal);
+  } finally {
+    readers.abort();
+  }
 }

@@ -8,7 +8,7 @@ import { hasToJSON } from "./forms.js";
 import { type Holder, isIndex, type Key, MAX_LISTED_ITEMS } from "./keys.js";
 
 /** A list's other string keys can only be found along with its indices, which is slow past this. */
-const MAX_CHECKED_ITEMS = 32;
+const MAX_CHECKED_ITEMS = 16;
 
 /** The keys of an Error that count, or never count, without being enumerable. */
 const ERROR_KEYS = /^(name|message|cause|errors?|suppressed|stack)$/;
@@ -58,7 +58,8 @@ function keysToCheck(value: Holder, type: Class): Key[] {
   const length = isProxy ? Infinity : (value.length as number);
   if (!isProxy && length > MAX_CHECKED_ITEMS) return Object.getOwnPropertySymbols(value);
   const keys = Reflect.ownKeys(value);
-  // Indices come first.
+  // Indices come first, and an array's `length` follows them.
+  if (keys[keys.length - 1] === "length" && Array.isArray(value)) return [];
   let end = keys.length;
   while (end > 0 && !isIndex(keys[end - 1], length)) end--;
   return keys.slice(end);

@@ -22,24 +22,8 @@ interface Swap {
 }
 
 function copy(bytes: Uint8Array, to: number, start: number, end: number): number {
-  // copyWithin calls into the engine, which costs as much as looping over some dozens of bytes.
-  if (end - start > 48) bytes.copyWithin(to, start, end);
-  else for (let i = start; i < end; i++) bytes[to + i - start] = bytes[i];
+  bytes.copyWithin(to, start, end);
   return to + end - start;
-}
-
-/** Array.prototype.sort takes longer to start than an insertion sort of a few items to finish. */
-function sortItems(items: number[], compare: (a: number, b: number) => number): void {
-  if (items.length > 8) {
-    items.sort(compare);
-    return;
-  }
-  for (let i = 1; i < items.length; i++) {
-    const item = items[i];
-    let at = i;
-    for (; at > 0 && compare(items[at - 1], item) > 0; at--) items[at] = items[at - 1];
-    items[at] = item;
-  }
 }
 
 /**
@@ -106,7 +90,7 @@ export class Order {
 
     // The free space past the end holds the sorted members until they are copied back.
     const bytes = out.space(end - start - (fixedEnd - fixedStart));
-    sortItems(movers, (a, b) => {
+    movers.sort((a, b) => {
       const length = bounds[a + 1] - bounds[a];
       let difference = length - (bounds[b + 1] - bounds[b]);
       for (let i = 0, x = bounds[a], y = bounds[b]; difference === 0 && i < length; i++) {

@@ -24,15 +24,24 @@ const MAX_SPARE = 0x40_0000;
 /** Packed text is written in whole words, the last of which may reach this far past its end. */
 const SLACK = 3;
 
+const MAX_PREFIX = 512;
+
+interface Storage {
+  bytes: Uint8Array;
+  view: DataView;
+  /** Views of the first n bytes, for small n. Making one costs 8% of a short fingerprint. */
+  prefixes: (Uint8Array | undefined)[];
+}
+
 /** The kept buffer. A replacer that calls `canonical` finds it gone. */
-let spare: { bytes: Uint8Array; view: DataView } | undefined;
+let spare: Storage | undefined;
 
 /** The two hex digits of each byte, as a little-endian pair. */
 let hexPairs: Uint16Array | undefined;
 
-function allocate(size: number): NonNullable<typeof spare> {
+function allocate(size: number): Storage {
   const bytes = new Uint8Array(size);
-  return { bytes, view: toView(bytes) };
+  return { bytes, view: toView(bytes), prefixes: new Array(MAX_PREFIX).fill(undefined) };
 }
 
 /** Text encoded ahead of time: its length in bytes, then its bytes in little-endian words. */
@@ -197,8 +206,11 @@ export class Writer {
 
   /** The text that has not been drained, valid until the next Writer is made. */
   finish(): Uint8Array {
-    if (this.bytes.length <= MAX_SPARE) spare = this.storage;
-    return this.bytes.subarray(0, this.length);
+    const { storage, bytes, length } = this;
+    if (bytes.length <= MAX_SPARE) spare = storage;
+    if (length >= MAX_PREFIX) return bytes.subarray(0, length);
+    storage.prefixes[length] ??= bytes.subarray(0, length);
+    return storage.prefixes[length];
   }
 
   /** The buffer, with room for `count` more bytes of text. Throws if they would pass the limit. */

@@ -1,0 +1,34 @@
+// In a browser, one call of Web Crypto is the fastest way to a SHA. It needs all of the input in
+// memory and can block the page, so all digests together may give it only so many bytes at a time.
+
+import { accelerator } from "#platform/accelerator";
+import { acceleratedAs, isPromise } from "../contract/hashers.js";
+import { invoke } from "../contract/invoke.js";
+import type { Digest } from "../contract/output.js";
+import type { HashProvider } from "../contract/provider.js";
+import type { Chunk } from "../util/bytes.js";
+import { pause, shouldPause, spend } from "./scheduler.js";
+
+let bytesInFlight = 0;
+
+export function fitsOneShot(provider: HashProvider, size: number): boolean {
+  const standard = acceleratedAs(provider);
+  const max = standard && accelerator?.maxOneShot(standard);
+  return !!max && bytesInFlight + size <= max;
+}
+
+export async function hashOneShot(
+  provider: HashProvider,
+  input: Chunk | Promise<Chunk>,
+  size: number,
+): Promise<Digest> {
+  bytesInFlight += size;
+  try {
+    const digest = await invoke(provider, isPromise(input) ? await input : input);
+    spend(size);
+    if (shouldPause()) await pause();
+    return digest;
+  } finally {
+    bytesInFlight -= size;
+  }
+}
