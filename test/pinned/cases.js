@@ -31,30 +31,36 @@ async function* twice(chunk) {
   yield* [chunk, chunk];
 }
 
-function structures() {
-  const cycle = { list: [] };
-  cycle.list.push(cycle, cycle.list);
-  const form = new FormData();
-  for (const [name, value] of ["b1", "a2", "b0"]) form.append(name, value);
-  class Point {
-    y = 2;
-    x = 1;
-  }
-  return {
-    json: { b: [1e21, 1e-7, -0, true, null], 10: '\u0000\n"\\', 9: "ñ🙂\ud800", "": {} },
-    primitives: [undefined, Number.NaN, Infinity, -Infinity, -(2n ** 70n), Symbol.for("é")],
-    boxed: [1, "s", false, 1n].map(Object),
-    keys: { [Symbol.for("b")]: 1, [Symbol.for("a")]: 2, z: 3, gone: undefined },
-    dates: [new Date(1_700_000_000_000), new Date(Number.NaN)],
-    regexp: [/a\/"b/giu, new RegExp(["a", "/"].join("\n"))],
-    set: new Set(["é", "zz", "z", 10, 9, { a: 1 }, new Set()]),
-    map: new Map([
+class Point {
+  y = 2;
+  x = 1;
+}
+
+/** Each is made on demand, so that a host without one of these classes can skip it. */
+const STRUCTURES = {
+  json: () => ({ b: [1e21, 1e-7, -0, true, null], 10: '\u0000\n"\\', 9: "ñ🙂\ud800", "": {} }),
+  primitives: () => [
+    undefined,
+    Number.NaN,
+    Infinity,
+    -Infinity,
+    -0x40_0000_0000_0000_0000n,
+    Symbol.for("é"),
+  ],
+  boxed: () => [1, "s", false, 1n].map(Object),
+  keys: () => ({ [Symbol.for("b")]: 1, [Symbol.for("a")]: 2, z: 3, gone: undefined }),
+  dates: () => [new Date(1_700_000_000_000), new Date(Number.NaN)],
+  regexp: () => [/a\/"b/giu, new RegExp(["a", "/"].join("\n"))],
+  set: () => new Set(["é", "zz", "z", 10, 9, { a: 1 }, new Set()]),
+  map: () =>
+    new Map([
       ["b", undefined],
       [1, "東"],
       [{}, new Map()],
     ]),
-    buffers: [Uint8Array.of(1, 255).buffer, new DataView(Uint8Array.of(1, 2, 3).buffer, 1)],
-    integers: [
+  buffers: () => [Uint8Array.of(1, 255).buffer, new DataView(Uint8Array.of(1, 2, 3).buffer, 1)],
+  integers: () =>
+    [
       Uint8Array,
       Uint8ClampedArray,
       Int8Array,
@@ -63,31 +69,41 @@ function structures() {
       Int32Array,
       Uint32Array,
     ].map((Kind) => Kind.of(1, -2)),
-    "wide arrays": [
-      Float32Array.of(-0, Number.NaN, 1.5),
-      Float64Array.of(0 / 0),
-      BigInt64Array.of(-1n),
-      BigUint64Array.of(1n),
-    ],
-    errors: [
-      Object.assign(new TypeError("bad", { cause: new Error("why") }), { code: 7 }),
-      new AggregateError([1], "many"),
-      new DOMException("stop", "AbortError"),
-    ],
-    web: [new URL("https://example.com/é?q=1"), new URLSearchParams("b=1&a=é&b=0"), form],
-    headers: new Headers([
+  "wide arrays": () => [
+    Float32Array.of(-0, Number.NaN, 1.5),
+    Float64Array.of(0 / 0),
+    BigInt64Array.of(-1n),
+    BigUint64Array.of(1n),
+  ],
+  errors: () => [
+    Object.assign(new TypeError("bad", { cause: new Error("why") }), { code: 7 }),
+    new AggregateError([1], "many"),
+    new DOMException("stop", "AbortError"),
+  ],
+  web() {
+    const form = new FormData();
+    for (const [name, value] of ["b1", "a2", "b0"]) form.append(name, value);
+    return [new URL("https://example.com/é?q=1"), new URLSearchParams("b=1&a=é&b=0"), form];
+  },
+  headers: () =>
+    new Headers([
       ["B", "1"],
       ["a", "2"],
       ["b", "3"],
     ]),
-    classes: [new Point(), { toJSON: () => "text" }, { [Symbol.toStringTag]: "Map", a: 1 }],
-    extras: [Object.assign([1], { total: 2 }), Object.assign(new Set(), { a: 1 })],
-    cycle,
-    locale: new Intl.Locale("de", { region: "ch" }),
-  };
-}
+  classes: () => [new Point(), { toJSON: () => "text" }, { [Symbol.toStringTag]: "Map", a: 1 }],
+  extras: () => [Object.assign([1], { total: 2 }), Object.assign(new Set(), { a: 1 })],
+  cycle() {
+    const cycle = { list: [] };
+    cycle.list.push(cycle, cycle.list);
+    return cycle;
+  },
+  locale: () => new Intl.Locale("de", { region: "ch" }),
+  "plain Error": () => Object.assign(new RangeError("bad"), { code: 7 }),
+  "lone surrogates": () => ({ "\udc00": ["\ud800", "\ud801", "\udc00\ud800"] }),
+};
 
-async function pinAlgorithms(pin, library) {
+async function pinAlgorithms(pin, library, skip) {
   const { Hashery, WebCrypto, Murmur, XXH3, XXH128, FNV1a, Cyrb53, JavaHashCode, SHA2 } = library;
   const hashery = new Hashery();
   hashery.loadProviders([new XXH3(), new XXH128(), new FNV1a(), new Cyrb53(), new JavaHashCode()]);
@@ -101,7 +117,9 @@ async function pinAlgorithms(pin, library) {
     for (const [name, text] of Object.entries(TEXTS)) {
       pin(`digest ${algorithm} ${name}`, await hashery.digest(text, { algorithm }));
     }
-    pin(`digest ${algorithm} Blob`, await hashery.digest(new Blob([bytes]), { algorithm }));
+    if (!skip.includes("Blob")) {
+      pin(`digest ${algorithm} Blob`, await hashery.digest(new Blob([bytes]), { algorithm }));
+    }
     for (const [name, value] of Object.entries(VALUES)) {
       pin(`toHash ${algorithm} ${name}`, await hashery.toHash(value, { algorithm }));
     }
@@ -131,7 +149,9 @@ async function pinAlgorithms(pin, library) {
   // Long enough that the event loop must be given a turn.
   const large = new Uint8Array(5_000_000).fill(7);
   pin("digest 5 MB", await hashery.digest(large));
-  pin("digest 5 MB Blob", await hashery.digest(new Blob([large]), { algorithm: "crc32" }));
+  if (!skip.includes("Blob")) {
+    pin("digest 5 MB Blob", await hashery.digest(new Blob([large]), { algorithm: "crc32" }));
+  }
   for (const algorithm of ["SHA-1", "SHA-384", "md5", "crc32", "crc32c"]) {
     pin(
       `digest ${algorithm} stream`,
@@ -178,6 +198,11 @@ function pinOptions(pin, { createCanonical, createFingerprint, diff }) {
   pin("fingerprint types", createFingerprint({ types })(named));
   const before = { at: new Date(0), ids: new Set([1]), by: new Map([["é", [1]]]) };
   const after = { at: new Date(1), ids: new Set([2]), by: new Map([["é", [1, 2n]]]) };
+  class Empty {}
+  pin(
+    "canonical types, no fields",
+    createCanonical({ types: { Empty }, strict: true })(new Empty()),
+  );
   pin("diff", JSON.stringify(diff(before, after)));
 }
 
@@ -195,17 +220,90 @@ function pinPlacement(pin, { Rendezvous }) {
   }
 }
 
-/** The result of every case, given the exports of all four entry points in one object. */
-export async function outputsOf(library) {
+async function pinChecksums(pin, { Hashery, CRC64NVME, MD5, Multipart, WebCrypto }) {
+  const providers = [
+    new CRC64NVME(),
+    new Multipart(new MD5(), { partSize: 100_000 }),
+    new Multipart(new WebCrypto(), { partSize: 65 }),
+  ];
+  const hashery = new Hashery({ providers });
+  for (const { name: algorithm } of providers) {
+    for (const [name, text] of Object.entries(TEXTS)) {
+      if (name === "long" && algorithm.startsWith("SHA")) continue;
+      pin(`digest ${algorithm} ${name}`, await hashery.digest(text, { algorithm }));
+    }
+    const stream = twice(utf8(TEXTS.long).subarray(0, algorithm.startsWith("SHA") ? 99 : 150_001));
+    pin(`digest ${algorithm} stream`, await hashery.digest(stream, { algorithm }));
+    const numbers = ["even", "modulo", "jump"].map((mapping) =>
+      hashery.toNumber(VALUES.record, { algorithm, mapping, max: 999_999 }),
+    );
+    pin(`toNumber ${algorithm}`, (await Promise.all(numbers)).join(" "));
+  }
+}
+
+async function pinHashers(pin, { Hashery, allProviders }) {
+  const hashery = new Hashery({ providers: allProviders() });
+  for (const algorithm of ["SHA-256", "md5", "crc32", "crc64nvme", "xxh128", "djb2"]) {
+    const hashers = [
+      await hashery.createHasher({ algorithm }),
+      hashery.createHasherSync({ algorithm }),
+    ];
+    const digests = hashers.flatMap((hasher) => {
+      const fork = hasher.update("Zoë \ud83d").copy();
+      return [hasher.digest(), hasher.update("\ude42").digest(), fork.update(utf8("!")).digest()];
+    });
+    pin(`createHasher ${algorithm}`, digests.map((digest) => digest.slice(0, 16)).join(" "));
+  }
+}
+
+async function pinFiles(pin, { fingerprintAsync }, skip) {
+  pin(
+    "fingerprintAsync long",
+    await fingerprintAsync([new Set([TEXTS.long, 1]), utf8(TEXTS.long)]),
+  );
+  if (skip.includes("Blob")) return;
+  // Not text/plain, to which Bun adds a charset.
+  const file = new File(["é"], "zoë.png", { type: "image/png", lastModified: 1 });
+  const [a, b] = [new Blob(["a"]), new Blob(["b"])];
+  const form = new FormData();
+  form.append("title", "Me");
+  form.append("photo", file);
+  for (const [name, value] of Object.entries({
+    Blob: a,
+    File: file,
+    "Blobs in a Set and a Map": [
+      new Set([a, b]),
+      new Map([
+        [b, a],
+        [a, file],
+      ]),
+    ],
+    "Blob in a FormData": form,
+    "long Blob": new Blob([utf8(TEXTS.long), new Uint8Array(300_000)]),
+  })) {
+    pin(`fingerprintAsync ${name}`, await fingerprintAsync(value, { strict: true }));
+  }
+}
+
+/**
+ * The result of every case, given the exports of all four entry points in one object. `skip` names
+ * what the host cannot make: "Blob", or any of STRUCTURES.
+ */
+export async function outputsOf(library, skip = []) {
   const outputs = {};
   const pin = (name, output) => Object.assign(outputs, { [name]: output });
-  await pinAlgorithms(pin, library);
-  for (const [name, value] of Object.entries(structures())) {
+  await pinAlgorithms(pin, library, skip);
+  for (const [name, make] of Object.entries(STRUCTURES)) {
+    if (skip.includes(name)) continue;
+    const value = make();
     pin(`canonical ${name}`, library.canonical(value));
     pin(`fingerprint ${name}`, library.fingerprint(value));
     pin(`strict ${name}`, verdict(library, value));
   }
   pinOptions(pin, library);
   pinPlacement(pin, library);
+  await pinChecksums(pin, library);
+  await pinHashers(pin, library);
+  await pinFiles(pin, library, skip);
   return outputs;
 }

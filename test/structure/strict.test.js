@@ -116,6 +116,14 @@ it.each(
   expect(strict(get())).toBe(canonical(get()));
 });
 
+it("looks for stray string keys in lists of up to 16 items, and for symbols in all", () => {
+  for (const stray of [(n) => add(new Uint8Array(n)), (n) => hide(Array(n).fill(0), "extra")]) {
+    expect(() => strict(stray(16))).toThrow(/field extra/);
+    expect(strict(stray(17))).toBe(canonical(stray(17)));
+  }
+  expect(() => strict(add(new Uint8Array(1000), Symbol.for("a")))).toThrow(/field Symbol\(a\)/);
+});
+
 function attempt(value) {
   try {
     return strict(value);
