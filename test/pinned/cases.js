@@ -50,7 +50,8 @@ const STRUCTURES = {
   boxed: () => [1, "s", false, 1n].map(Object),
   keys: () => ({ [Symbol.for("b")]: 1, [Symbol.for("a")]: 2, z: 3, gone: undefined }),
   dates: () => [new Date(1_700_000_000_000), new Date(Number.NaN)],
-  regexp: () => [/a\/"b/giu, new RegExp(["a", "/"].join("\n"))],
+  // Babel would rewrite a literal with the flag u into one without.
+  regexp: () => [new RegExp(/a\/"b/.source, "giu"), new RegExp(["a", "/"].join("\n"))],
   set: () => new Set(["é", "zz", "z", 10, 9, { a: 1 }, new Set()]),
   map: () =>
     new Map([

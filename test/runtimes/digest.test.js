@@ -1,11 +1,13 @@
-// What `digest` does in Chromium alone: the files that it fetches, its memory and its streams.
+// What `digest` does in Chromium alone: the files that it fetches, its memory and picked files.
 import { once } from "node:events";
+import { rmSync, truncateSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { afterAll, beforeEach, expect, it } from "vitest";
+import { join } from "node:path";
+import { afterAll, beforeEach, describe, expect, it } from "vitest";
 import { staticFiles } from "../../examples/static-files.js";
 import { examplesOf } from "../support/examples.js";
-import { oracles } from "../support/oracles.js";
-import { runModule } from "../support/run.js";
+import { ofJson, oracles } from "../support/oracles.js";
+import { runModule, scratchFolder } from "../support/run.js";
 import { launchChromium } from "./browsers.js";
 
 const files = staticFiles(["dist/browser"]);
@@ -18,6 +20,7 @@ await once(server, "listening");
 const browser = await launchChromium();
 afterAll(() => browser.close().finally(() => server.close()));
 
+const folder = scratchFolder();
 let page;
 let fetched;
 beforeEach(async () => {
@@ -45,12 +48,12 @@ it.each([
   ["SHA-256", 1e6, "new Blob([%]).stream()", ["hash-wasm.js"]],
   ["crc32", 1000, "%", []],
   ["crc32", 1e6, "%", ["crc32.js"]],
-])("%s of %i bytes as %s also fetches %j", async (algorithm, length, wrap, more) => {
+])("%s of %i bytes as %s fetches %j", async (algorithm, length, wrap, more) => {
   const input = wrap.replace("%", `sevens(${length})`);
   expect(await page.evaluate(`hashery.digest(${input}, { algorithm: "${algorithm}" })`)).toBe(
     expected(algorithm, length),
   );
-  expect(fetched).toEqual(["digest.js", ...more]);
+  expect(fetched).toEqual(more);
 });
 
 it("falls back to JavaScript if the WebAssembly file is not served", async () => {
@@ -58,7 +61,7 @@ it("falls back to JavaScript if the WebAssembly file is not served", async () =>
   expect(await page.evaluate("hashery.digest(new Blob([sevens(1e6)]).stream())")).toBe(
     expected("SHA-256", 1e6),
   );
-  expect(fetched).toEqual(["digest.js", "hash-wasm.js", "sha.js"]);
+  expect(fetched).toEqual(["hash-wasm.js", "sha.js"]);
 });
 
 it("runs hundreds of digests at once on one WebAssembly instance and a few copies", async () => {
@@ -80,28 +83,75 @@ it("runs hundreds of digests at once on one WebAssembly instance and a few copie
     return { digests: [...new Set(await Promise.all(jobs))], instances, mostWhole };
   });
   expect([digests, instances]).toEqual([[expected("SHA-256", 2 ** 21)], 1]);
-  expect(mostWhole).toBeLessThanOrEqual(32);
+  expect(mostWhole).toBeLessThanOrEqual(8);
 });
 
-it("refuses a stream that was piped, and tells a digest stream of a cancel", async () => {
-  const [passed, again, cancelled] = await page.evaluate(async () => {
-    const { hashery } = globalThis;
-    const [source, pair, other] = [
-      new Blob(["abc"]).stream(),
-      hashery.createDigestStream(),
-      hashery.createDigestStream(),
-    ];
-    await source.pipeThrough(pair).pipeTo(new WritableStream());
-    await other.readable.cancel("enough");
-    return Promise.all(
-      [pair.digest, hashery.digest(source), other.digest].map((job) => job.catch(String)),
-    );
+it.each([
+  ["truncated", (path) => truncateSync(path, 2 ** 20)],
+  ["saved over", (path) => writeFileSync(path, "short")],
+  ["removed", (path) => rmSync(path)],
+])("rejects a picked File that is %s, before or while it is read", async (_, change) => {
+  const path = join(folder, "picked.bin");
+  await page.exposeFunction("change", () => change(path));
+  await page.setContent('<input type="file">');
+  for (const [size, during] of [
+    [2 ** 21, false],
+    [2 ** 27, true],
+  ]) {
+    writeFileSync(path, Buffer.alloc(size, 7));
+    await page.setInputFiles("input", []);
+    await page.setInputFiles("input", path);
+    const outcome = await page.evaluate(async (during) => {
+      const [file] = document.querySelector("input").files;
+      const { change, hashery } = globalThis;
+      // Chromium takes its snapshot of a file when its size is first read.
+      if (file.size > 0 && !during) await change();
+      let changed = false;
+      const onProgress = during ? () => (changed ||= change()) : undefined;
+      return hashery.digest(file, { onProgress }).catch(String);
+    }, during);
+    expect(outcome).toMatch(/changed or was removed/);
+  }
+});
+
+describe("toHash of many short values", () => {
+  /** Hashes until `count` are done, or 100 were done without Web Crypto. */
+  const hashMany = (count) =>
+    page.evaluate(async (count) => {
+      const digest = crypto.subtle.digest.bind(crypto.subtle);
+      let bySubtle = 0;
+      crypto.subtle.digest = (...args) => ++bySubtle && digest(...args);
+      const hashes = [];
+      while (hashes.length < count && hashes.length < bySubtle + 100) {
+        hashes.push(await globalThis.hashery.toHash(hashes.length));
+      }
+      return { hashes, bySubtle };
+    }, count);
+
+  const expectRight = (hashes) =>
+    expect(hashes).toEqual(hashes.map((_, i) => ofJson("SHA-256", i)));
+
+  it("loads nothing for a few", async () => {
+    expectRight((await hashMany(200)).hashes);
+    expect(fetched).toEqual([]);
   });
-  expect([passed, again, cancelled]).toEqual([
-    oracles["SHA-256"]("abc"),
-    expect.stringMatching(/already read/),
-    "enough",
-  ]);
+
+  it("loads the SHA code, and goes on through Web Crypto until it is there", async () => {
+    const { hashes, bySubtle } = await hashMany(1e6);
+    expectRight(hashes);
+    expect([fetched, hashes.length - bySubtle]).toEqual([["sha.js"], 100]);
+    expect(bySubtle).toBeGreaterThanOrEqual(256);
+  });
+
+  it.each([
+    ["fails", (route) => route.abort()],
+    ["never ends", () => {}],
+  ])("stays with Web Crypto if the fetch %s", async (_, handle) => {
+    await page.route("**/sha.js", handle);
+    const { hashes, bySubtle } = await hashMany(5000);
+    expectRight(hashes);
+    expect([fetched, bySubtle]).toEqual([["sha.js"], 5000]);
+  });
 });
 
 it("accepts the integrity attribute of the manual's recipe, for that script only", async () => {

@@ -18,7 +18,7 @@ async function load(): Promise<Sha> {
 
 /** Chromium's Web Crypto answers without a turn of the event loop, and the code needs some to arrive. */
 async function loadMeanwhile(digest: Promise<string>): Promise<string> {
-  load().catch(() => (failed = true));
+  if (shortCalls === CALLS_BEFORE_LOADING) load().catch(() => (failed = true));
   return (await Promise.all([digest, nextTask()]))[0];
 }
 
