@@ -53,7 +53,13 @@ function forBundlers(outDir: string, ...folders: string[]): Options[] {
     esbuildPlugins: [platform(...folders)],
   };
   return [
-    { ...options, format: "esm" },
+    // As an entry, the accelerator gets a chunk to itself. Otherwise webpack would keep its dynamic
+    // imports in a bundle that has only `fingerprint`.
+    {
+      ...options,
+      format: "esm",
+      entry: { ...entry, accelerator: `src/platform/${folders[0]}/accelerator.ts` },
+    },
     // @noble/hashes is ESM only, which not every loader of CommonJS can require.
     { ...options, format: "cjs", noExternal: [/^@noble/] },
   ];

@@ -1,5 +1,3 @@
-import "./util/globals.js";
-
 export { canonical, createCanonical, isEqual } from "./structure/api/canonical.js";
 export {
   createFingerprint,

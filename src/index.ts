@@ -1,5 +1,3 @@
-import "./util/globals.js";
-
 export type { RangeMapping } from "./buckets/range.js";
 export type { AsyncHasher, Hasher, HashProvider } from "./contract/provider.js";
 export { Cache, type CacheOptions } from "./core/cache.js";

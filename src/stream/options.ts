@@ -1,10 +1,11 @@
 import { checkOutput, type Output, type OutputOptions } from "../contract/output.js";
 import { checkCount, checkFunction } from "../util/check.js";
+import type { SignalOption } from "../util/globals.js";
 import { checkSignal } from "./abort.js";
 
 export type StreamOptions = OutputOptions & {
   /** Stops the digest, which rejects with the signal's reason. */
-  signal?: AbortSignal | undefined;
+  signal?: SignalOption;
   /** `totalBytes` is given for strings, bytes and Blobs. */
   onProgress?: ((bytesDone: number, totalBytes?: number) => void) | undefined;
   /** The most bytes of a stream held for a provider without `createHasher`. Default: 256 MiB. */

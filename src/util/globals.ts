@@ -6,4 +6,5 @@ declare global {
   interface WritableStream<W> {}
 }
 
-export {};
+/** Options take their type from here, which brings these declarations into each entry point's. */
+export type SignalOption = AbortSignal | undefined;

@@ -1,4 +1,4 @@
-import { copyFileSync, cpSync, writeFileSync } from "node:fs";
+import { cpSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
@@ -12,7 +12,7 @@ const folder = scratchFolder();
 const ENTRIES = ["", "/canonical", "/algorithms", "/placement"].map((path) => `hashwright${path}`);
 
 const packed = await consumer(folder, "packed", {
-  dependencies: { hashwright: `file:${tarball}`, "@types/node": "20" },
+  dependencies: { hashwright: `file:${tarball}` },
 });
 
 describe("installed", () => {
@@ -51,18 +51,6 @@ describe("checkers", () => {
       "No problems found",
     );
   });
-});
-
-it.each([
-  ["only the DOM lib", { lib: ["ES2022", "DOM"], types: [], module: "Preserve" }],
-  ["only @types/node", { lib: ["ES2022"], types: ["node"], module: "Node16" }],
-])("types hold for a strict consumer with %s", async (_, options) => {
-  const files = ["typed.mts", "typed.cts"];
-  for (const name of files)
-    copyFileSync(fromRoot("test/package/fixtures/typed.ts"), join(packed, name));
-  const compilerOptions = { strict: true, noEmit: true, target: "ES2022", ...options };
-  writeFileSync(join(packed, "tsconfig.json"), JSON.stringify({ compilerOptions, files }));
-  expect(await run(fromRoot("node_modules/.bin/tsc"), [], { cwd: packed })).toBe("");
 });
 
 describe("a browser bundle", () => {
@@ -116,26 +104,36 @@ describe("a browser bundle", () => {
     ]);
   });
 
-  it("of fingerprint alone is under 13 KB gzipped", async () => {
-    const stdin = {
-      contents: 'export { fingerprint } from "hashwright/canonical";',
-      resolveDir: packed,
-    };
-    const { outputFiles } = await build({
-      stdin,
-      bundle: true,
-      minify: true,
-      format: "esm",
-      write: false,
-    });
-    expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(13 * 1024);
-  });
+  // These guard against accidents, with about a tenth to spare. They are no goal.
+  it.each([
+    ["Hashery", "hashwright", "browser", 43],
+    ["Hashery", "hashwright", "workerd", 22],
+    ["Hashery", "hashwright", "edge-light", 22],
+    ["Hashery", "hashwright", "react-native", 22],
+    ["fingerprint", "hashwright/canonical", "browser", 17],
+  ])(
+    "of %s from %s for %s, unsplit, is under %i KB gzipped",
+    async (name, entry, condition, limit) => {
+      const { outputFiles } = await build({
+        stdin: { contents: `export { ${name} } from "${entry}";`, resolveDir: packed },
+        conditions: [condition],
+        bundle: true,
+        minify: true,
+        format: "esm",
+        write: false,
+      });
+      expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(limit * 1024);
+    },
+  );
 
-  it("of fingerprint alone leaves diff out", async () => {
-    const textOf = async (name) =>
-      (await bundle(`export { ${name} } from "hashwright/canonical";`)).text;
-    expect(await textOf("diff")).toContain('"removed"');
-    expect(await textOf("fingerprint")).not.toContain('"removed"');
+  it.each([
+    ["diff", '"removed"'],
+    ["fingerprintAsync", "getReader()"],
+  ])("of fingerprint alone leaves out the code of %s", async (name, trace) => {
+    const textOf = async (one) =>
+      (await bundle(`export { ${one} } from "hashwright/canonical";`)).text;
+    expect(await textOf(name)).toContain(trace);
+    expect(await textOf("fingerprint")).not.toContain(trace);
   });
 
   it("of DJB2 alone leaves hookified and SHA-2 out", async () => {

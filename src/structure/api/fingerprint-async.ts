@@ -1,4 +1,5 @@
 import { checkSignal, throwIfAborted } from "../../stream/abort.js";
+import type { SignalOption } from "../../util/globals.js";
 import { digestBlobs } from "../blobs/read.js";
 import { BlobWalker } from "../blobs/walker.js";
 import {
@@ -10,7 +11,7 @@ import { TextHasher } from "./text-hasher.js";
 
 export type FingerprintAsyncOptions<T = Record<string, unknown>> = FingerprintOptions<T> & {
   /** Stops the reading of Blobs. The call rejects with the signal's reason. */
-  signal?: AbortSignal | undefined;
+  signal?: SignalOption;
 };
 
 /**
