@@ -21,7 +21,7 @@ order mark, up to ${MAX_JSON / 1e6} MB. The default file is package-lock.json.`;
 const hashery = new Hashery({ providers: allProviders() });
 
 /** @type {(algorithm: string, digest: string) => void} */
-const showRow = (algorithm, digest) => console.log(`  ${algorithm.padEnd(9)}${digest}`);
+const showRow = (algorithm, digest) => console.log(`  ${algorithm.padEnd(10)}${digest}`);
 
 /**
  * Reads the file once, through a digest stream for each algorithm. Returns its bytes if it is short.

@@ -4,7 +4,12 @@ import { extname } from "node:path";
 
 const ROOT = new URL("..", import.meta.url);
 /** @type {Record<string, string>} */
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".mjs": "text/javascript",
+  ".css": "text/css",
+};
 
 /**
  * A request listener that serves the pages, scripts and styles in some of the project's folders.

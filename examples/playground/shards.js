@@ -8,7 +8,7 @@ const [shards, algorithms] = [
   byId("shards", HTMLInputElement),
   byId("shard-algorithm", HTMLSelectElement),
 ];
-const MAPPINGS = /** @type {const} */ (["modulo", "even", "jump", "Rendezvous"]);
+const MAPPINGS = /** @type {const} */ (["even", "jump", "Rendezvous", "modulo"]);
 
 /**
  * The shard of each key, among `count`.
@@ -47,7 +47,7 @@ function histogram(mapping, count) {
     element(
       "figcaption",
       {},
-      element("strong", {}, mapping),
+      element("strong", {}, mapping === "even" ? "even (the default)" : mapping),
       `: ${least} to ${most} keys a shard. `,
       `One more shard moves ${moved} (${Math.round((100 * moved) / KEYS.length)}%).`,
     ),

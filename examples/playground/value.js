@@ -1,133 +1,121 @@
 // @ts-check
+// The main calls on the value, its comparison with the other, and the code for both.
 import { Hashery } from "hashwright";
-import { allProviders, HMAC } from "hashwright/algorithms";
-import { canonical, diff, fingerprint } from "hashwright/canonical";
-import { byId, copyButton, element, fillSelect, setText } from "./dom.js";
-import { EXAMPLES, sourceOf } from "./examples.js";
+import { diff, fingerprint } from "hashwright/canonical";
+import { key, showDigests } from "./digests.js";
+import { byId, copyButton, element, setText } from "./dom.js";
+import { onInput, readInputs } from "./input.js";
 import { chosenEncoding, encodings } from "./library.js";
-import { roundingWarning } from "./rounding.js";
 
-/** @typedef {{ value: unknown, code: string, warning: string }} Input */
+/** @typedef {import("./input.js").Input} Input */
+/** @typedef {{ name: string, code: string, result?: string | number, problem?: string }} Call */
 
-const fields = ["input", "other"].map((id) => byId(id, HTMLTextAreaElement));
-const [examples, key] = [byId("example", HTMLSelectElement), byId("key", HTMLInputElement)];
-const [asText, mode] = [byId("as-text", HTMLInputElement), byId("mode", HTMLFieldSetElement)];
+const MAX_DIFFERENCES = 100;
 
-/** What was typed, while an example takes its place. */
-let typed = fields.map((field) => field.value);
+/** The encoding as an argument in code, unless it is the default. */
+const encodingCode = () =>
+  chosenEncoding() === "hex" ? "" : `, { encoding: "${chosenEncoding()}" }`;
 
-const isRaw = () => asText.checked && !EXAMPLES[examples.value];
-
-/**
- * The value of one field, or undefined once its error is shown.
- * @param {number} side
- * @returns {Input | undefined}
- */
-function read(side) {
-  const field = fields[side];
-  const [source, example] = [field.value, EXAMPLES[examples.value]?.[side]];
-  let [input, problem] = [/** @type {Input | undefined} */ (undefined), ""];
+/** @type {(name: string, code: string, run: (hashery: Hashery) => Promise<string | number> | string) => Promise<Call>} */
+const call = async (name, code, run) => {
+  /** @type {Call} */
+  const outcome = { name, code };
+  const hashery = new Hashery();
+  hashery.on("warn", (problem) => Object.assign(outcome, { problem }));
   try {
-    const literal = JSON.stringify(source);
-    if (example) input = { value: example(), code: source, warning: "" };
-    else if (isRaw()) input = { value: source, code: literal, warning: "" };
-    else {
-      const value = JSON.parse(source);
-      // Fails here, and not further on, for a value past a limit.
-      canonical(value);
-      input = { value, code: `JSON.parse(${literal})`, warning: roundingWarning(source) };
-    }
+    outcome.result = await run(hashery);
   } catch (error) {
-    problem = `${error instanceof SyntaxError ? "Invalid JSON: " : ""}${/** @type {Error} */ (error).message}`;
+    outcome.problem = /** @type {Error} */ (error).message;
   }
-  setText(`${field.id}-error`, problem);
-  setText(`${field.id}-warning`, input?.warning ?? "");
-  field.ariaInvalid = String(!input);
-  return input;
-}
+  return outcome;
+};
 
 /** @param {Input} input */
-function showHashes({ value }) {
-  const [text, encoding] = [canonical(value), chosenEncoding()];
-  const hashed = isRaw() ? String(value) : text;
-  setText("canonical", text);
-  setText("fingerprint", fingerprint(value, { encoding }));
-  setText(
-    "digests-of",
-    isRaw() ? "Digests of the input as typed, without quotes" : "Digests of the canonical text",
-  );
-  const keyed = new Hashery({
-    providers: [...allProviders(), ...(key.value ? [new HMAC(key.value)] : [])],
-  });
-  const rows = keyed.names.map((algorithm) => {
-    const digest = keyed.digestSync(hashed, { algorithm, encoding });
-    return element(
-      "tr",
-      {},
-      element("th", { scope: "row" }, algorithm),
-      element("td", {}, digest),
-      element(
-        "td",
-        {},
-        copyButton(algorithm, () => digest),
+function mainCalls({ value, isText }) {
+  const [options, more] = [{ encoding: chosenEncoding() }, encodingCode()];
+  const calls = [
+    call("toHash", `await hashery.toHash(value${more})`, (one) => one.toHash(value, options)),
+    call("toNumber", "await hashery.toNumber(value)", (one) => one.toNumber(value)),
+    call("fingerprint", `fingerprint(value${more})`, () => fingerprint(value, options)),
+  ];
+  if (isText) {
+    calls.push(
+      call("digest", `await hashery.digest(value${more})`, (one) =>
+        one.digest(String(value), options),
       ),
     );
-  });
-  byId("digests", HTMLElement).replaceChildren(...rows);
-}
-
-/** @type {(a: Input, b: Input) => HTMLElement[]} */
-const differences = (a, b) => {
-  const found = diff(a.value, b.value).map(({ path, kind, before, after }) =>
-    element("li", {}, `${path} ${kind}: ${[before, after].filter(Boolean).join(" → ")}`),
-  );
-  return found.length > 0
-    ? found
-    : [element("li", {}, "No difference: they have one fingerprint.")];
-};
-
-/** @type {(a: Input, b?: Input) => string} */
-const codeFor = (a, b) => {
-  const encoding = `encoding: "${chosenEncoding()}"`;
-  const providers = key.value
-    ? `[...allProviders(), new HMAC(${JSON.stringify(key.value)})]`
-    : "allProviders()";
-  return `import { Hashery } from "hashwright";
-import { allProviders${key.value && ", HMAC"} } from "hashwright/algorithms";
-import { canonical, diff, fingerprint } from "hashwright/canonical";
-
-const value = ${a.code};
-console.log(fingerprint(value, { ${encoding} }));
-
-const hashery = new Hashery({ providers: ${providers} });
-for (const algorithm of hashery.names) {
-  console.log(hashery.digestSync(${isRaw() ? "value" : "canonical(value)"}, { algorithm, ${encoding} }));
-}${b ? `\nconsole.log(diff(value, ${b.code}));` : ""}`;
-};
-
-function update() {
-  const [a, b] = [read(0), read(1)];
-  byId("results", HTMLElement).hidden = !a;
-  if (a) showHashes(a);
-  byId("differences", HTMLElement).replaceChildren(...(a && b ? differences(a, b) : []));
-  setText("code", a ? codeFor(a, b) : "");
-}
-
-function chooseExample() {
-  const pair = EXAMPLES[examples.value];
-  if (!mode.disabled) typed = fields.map((field) => field.value);
-  mode.disabled = !!pair;
-  for (const [side, field] of fields.entries()) {
-    Object.assign(field, { readOnly: !!pair, value: pair ? sourceOf(pair[side]) : typed[side] });
   }
-  update();
+  return Promise.all(calls);
 }
 
-fillSelect(examples, Object.keys(EXAMPLES));
-examples.addEventListener("change", chooseExample);
-for (const control of [...fields, mode, key, encodings]) control.addEventListener("input", update);
-for (const id of ["fingerprint", "canonical", "code"]) {
+/** @param {Call} outcome */
+function toRow({ name, code, result, problem }) {
+  const title = element(
+    "div",
+    { className: "row titled" },
+    element("h3", {}, element("code", {}, code)),
+  );
+  const row = element("div", { id: `call-${name}` }, title);
+  if (result !== undefined) {
+    title.append(copyButton(`the result of ${name}`, () => String(result)));
+    row.append(element("pre", {}, String(result)));
+  }
+  if (problem) row.append(element("p", { className: "warning" }, problem));
+  return row;
+}
+
+/** @type {(a: Input, b: Input) => void} */
+const showComparison = (a, b) => {
+  const options = { encoding: chosenEncoding() };
+  setText("value-fingerprint", fingerprint(a.value, options));
+  setText("other-fingerprint", fingerprint(b.value, options));
+  const lines = diff(a.value, b.value, { limit: MAX_DIFFERENCES + 1 }).map(
+    ({ path, kind, before, after }, i) =>
+      i < MAX_DIFFERENCES
+        ? `${path} ${kind}: ${[before, after].filter(Boolean).join(" → ")}`
+        : "And more.",
+  );
+  if (lines.length === 0) lines.push("No difference: they have one fingerprint.");
+  byId("differences", HTMLElement).replaceChildren(...lines.map((line) => element("li", {}, line)));
+};
+
+/** @type {(calls: Call[], a: Input, b?: Input) => string} */
+const codeFor = (calls, a, b) => {
+  const lines = calls
+    .filter(({ result }) => result !== undefined)
+    .map(({ code, result }) => `${code}; // => ${JSON.stringify(result)}`);
+  if (b) lines.push("", `const other = ${b.code};`, "diff(value, other);");
+  return `import { Hashery } from "hashwright";
+import { ${b ? "diff, " : ""}fingerprint } from "hashwright/canonical";
+
+const hashery = new Hashery();
+const value = ${a.code};
+
+${lines.join("\n")}`;
+};
+
+let latest = 0;
+
+async function update() {
+  const turn = ++latest;
+  const [a, b] = readInputs();
+  const calls = a ? await mainCalls(a) : [];
+  if (turn !== latest) return;
+  byId("results", HTMLElement).hidden = !a;
+  byId("comparison", HTMLElement).hidden = !a || !b;
+  byId("calls", HTMLElement).replaceChildren(...calls.map(toRow));
+  if (a) showDigests(a);
+  if (a && b) showComparison(a, b);
+  setText("code", a ? codeFor(calls, a, b) : "");
+}
+
+onInput(update);
+for (const control of [key, encodings]) control.addEventListener("input", update);
+for (const [id, what] of [
+  ["canonical", "the canonical text"],
+  ["code", "the code"],
+]) {
   const shown = byId(id, HTMLElement);
-  byId(`${id}-title`, HTMLElement).after(copyButton(`the ${id}`, () => shown.textContent ?? ""));
+  byId(`${id}-title`, HTMLElement).after(copyButton(what, () => shown.textContent ?? ""));
 }
 update();

@@ -4,8 +4,9 @@ import { once } from "node:events";
 import { truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeEach, expect, it } from "vitest";
-import { ofText } from "../support/oracles.js";
-import { fromRoot, runModule, scratchFolder } from "../support/run.js";
+import { runExample } from "../support/examples.js";
+import { ofJson, ofText } from "../support/oracles.js";
+import { fromRoot, scratchFolder } from "../support/run.js";
 import { launchChromium } from "./browsers.js";
 
 const folder = scratchFolder();
@@ -42,7 +43,7 @@ const digests = () =>
 
 async function expectDigestsOf(text) {
   const rows = await digests();
-  expect(rows).toHaveLength(15);
+  expect(rows).toHaveLength(16);
   expect(rows).toEqual(rows.map(([name]) => [name, ofText(name, text)]));
 }
 
@@ -58,34 +59,59 @@ async function drop(name, content) {
   await page.dispatchEvent("#drop", "drop", { dataTransfer });
 }
 
-it("shows the canonical text and every digest of JSON, and of text", async () => {
-  const [typed, text] = ['{"b": "é", "a": [1.0]}', '{"a":[1],"b":"é"}'];
+const resultOf = (name) => textOf(`#call-${name} pre`);
+const sample = () => page.textContent("#code");
+
+it("leads with toHash, toNumber and fingerprint of the README's value", async () => {
+  const hash = ofJson("SHA-256", { name: "John", age: 30 });
+  await resultOf("toHash").toBe(hash);
+  await resultOf("toNumber").toBe(String(BigInt(`0x${hash.slice(0, 16)}`) % 101n));
+  for (const [selector, age] of [
+    ["#call-fingerprint pre", 30],
+    ["#value-fingerprint", 30],
+    ["#other-fingerprint", 31],
+  ]) {
+    await textOf(selector).toBe(ofJson("SHA-256", { age, name: "John" }));
+  }
+  expect(await page.isVisible("#digests")).toBe(false);
+  expect(await sample()).toContain('const value = { name: "John", age: 30 };');
+  expect(await runExample(await sample())).toBe(3);
+});
+
+it("shows the canonical text and every digest of a value, and of text", async () => {
+  const [typed, text] = ["{b: 'é', \"a\": [1.0,],} // note", '{"a":[1],"b":"é"}'];
   await page.fill("#input", typed);
+  await page.click("summary");
   await textOf("#canonical").toBe(text);
   await expectDigestsOf(text);
   await page.getByLabel("Text", { exact: true }).check();
+  await resultOf("digest").toBe(ofText("SHA-256", typed));
   await expectDigestsOf(typed);
+  expect(await runExample(await sample())).toBe(4);
 });
 
-it("shows the fingerprint in each encoding, an HMAC, and code that gives the same", async () => {
-  await page.fill("#input", '{"__proto__": "é`", "a": 1}');
+it("shows results in each encoding, an HMAC, and code that gives the same", async () => {
+  await page.fill("#input", '{"__proto__": "é`", "a b": -Infinity}');
+  await page.click("summary");
   await page.fill("#key", 'k"');
-  const text = '{"__proto__":"é`","a":1}';
+  const text = '{"__proto__":"é`","a b":-Infinity}';
   for (const encoding of ["base64", "base64url", "hex"]) {
     await page.selectOption("#encoding", encoding);
     const expected = Buffer.from(ofText("SHA-256", text), "hex").toString(encoding);
-    await textOf("#fingerprint").toBe(expected);
-    const rows = await digests();
-    expect(rows).toContainEqual([
+    await resultOf("fingerprint").toBe(expected);
+    expect(await digests()).toContainEqual([
       "HMAC-SHA-256",
       createHmac("sha256", 'k"').update(text).digest(encoding),
     ]);
-    const printed = (await runModule(await page.textContent("#code"))).split("\n");
-    expect(printed.slice(0, rows.length + 1)).toEqual([
-      expected,
-      ...rows.map(([, digest]) => digest),
-    ]);
+    expect(await runExample(await sample())).toBe(3);
   }
+});
+
+it("says where toHash cannot see or take an example", async () => {
+  await page.selectOption("#example", "A Map");
+  await textOf("#call-toHash .warning").toMatch(/cannot see into this Map/);
+  await page.selectOption("#example", "A Date");
+  await textOf("#call-toHash .warning").toMatch(/canonical/);
 });
 
 it.each([
@@ -105,9 +131,8 @@ it.each([
   await page.selectOption("#example", name);
   await textOf("#canonical").toBe(text);
   expect(await page.locator("#differences li").allTextContents()).toEqual(found);
-  expect(await runModule(await page.textContent("#code"))).toMatch(
-    new RegExp(`^${ofText("SHA-256", text)}`),
-  );
+  expect(await sample()).toContain(ofText("SHA-256", text));
+  expect(await runExample(await sample())).toBeGreaterThan(0);
   await page.selectOption("#example", "Your own");
   await page.fill("#other", "[1.0]");
   await textOf("#differences").toMatch(/^No difference/);
@@ -116,8 +141,9 @@ it.each([
 it("copies what it shows", async () => {
   await page.fill("#input", "1");
   await drop("a.txt", "abc");
+  await page.click("summary");
   for (const [what, expected] of [
-    ["the fingerprint", ofText("SHA-256", "1")],
+    ["the result of fingerprint", ofText("SHA-256", "1")],
     ["md5", ofText("md5", "1")],
     ["the file's digest", ofText("SHA-256", "abc")],
   ]) {
@@ -126,20 +152,31 @@ it("copies what it shows", async () => {
   }
 });
 
-it("warns of an integer that JSON.parse rounds", async () => {
-  await page.fill("#input", "9007199254740993");
-  await textOf("#input-warning").toMatch(/rounds 9007199254740993/);
-  await page.fill("#input", '"9007199254740993"');
-  await textOf("#input-warning").toBe("");
+it("warns of an integer that is rounded", async () => {
+  for (const [typed, warning] of [
+    ["9007199254740993", /rounds 9007199254740993/],
+    ['"9007199254740993"', /^$/],
+    ["[-0x20000000000001]", /rounds -0x20000000000001 to -9007199254740992/],
+    ["{ a9007199254740993: ['9007199254740993', .9007199254740993] } // 9007199254740993", /^$/],
+  ]) {
+    await page.fill("#input", typed);
+    await textOf("#input-warning").toMatch(warning);
+  }
 });
 
-it("shows the error of invalid JSON in place of results, until it is mended", async () => {
-  await page.fill("#input", '{"a": ');
-  await textOf("#input-error").toMatch(/^Invalid JSON: \w+/);
-  expect(await page.isVisible("#digests")).toBe(false);
+it("shows an error in place of results until the input is mended, and runs no code", async () => {
+  for (const [typed, error] of [
+    ['{"a": ', /^Cannot read this as a value: .* at 1:7\.$/],
+    ["hello", /choose Text/],
+    ["{ a: document.body.remove() }", /^Cannot read/],
+  ]) {
+    await page.fill("#input", typed);
+    await textOf("#input-error").toMatch(error);
+    await expect.poll(() => page.isVisible("#calls")).toBe(false);
+  }
   await page.fill("#input", '{"a": 1}');
   await textOf("#input-error").toBe("");
-  expect(await page.isVisible("#digests")).toBe(true);
+  await resultOf("toHash").toBe(ofJson("SHA-256", { a: 1 }));
 });
 
 it("keeps markup in input and file names as text", async () => {
@@ -173,7 +210,9 @@ it("draws a histogram for each mapping, and counts the keys that move", async ()
     captions.map((c) => [c.split(":")[0], /moves (\d+)/.exec(c)[1] / 20_000]),
   );
   const [most, few] = [10 / 11, 1 / 11].map((share) => expect.closeTo(share, 1.7));
-  expect(moved).toEqual({ modulo: most, even: most, jump: few, Rendezvous: few });
+  expect(Object.entries(moved)).toEqual(
+    Object.entries({ "even (the default)": most, jump: few, Rendezvous: few, modulo: most }),
+  );
   expect(await page.locator(".bars > div").count()).toBe(40);
   await page.fill("#shards", "1e9");
   await textOf("#shards-error").toMatch(/64/);
@@ -181,16 +220,18 @@ it("draws a histogram for each mapping, and counts the keys that move", async ()
 });
 
 it("reaches every control by keyboard", async () => {
+  await resultOf("toNumber").toMatch(/\d/);
+  await page.$eval("#more", (more) => Object.assign(more, { open: true }) && null);
   const stops = [];
-  for (let i = 0; i < 28; i++) {
+  for (let i = 0; i < 32; i++) {
     await page.keyboard.press("Tab");
     stops.push(await page.evaluate(() => document.activeElement.id || document.activeElement.name));
   }
-  // Copy buttons have neither.
+  // The summary and the copy buttons have neither.
   expect(stops.filter(Boolean).join(" ")).toBe(
     "encoding example mode input key other file-algorithm file shards shard-algorithm",
   );
-  expect(stops.filter((stop) => !stop)).toHaveLength(18);
+  expect(stops.filter((stop) => !stop)).toHaveLength(22);
 });
 
 it("fits a phone", async () => {
@@ -202,6 +243,8 @@ it("fits a phone", async () => {
   await page.setViewportSize({ width: 320, height: 640 });
   await page.fill("#input", JSON.stringify("x".repeat(500)));
   await page.fill("#shards", "64");
+  await page.selectOption("#encoding", "base64url");
+  await page.click("summary");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
 });
 
@@ -209,6 +252,7 @@ it("serves nothing else of the project", async () => {
   for (const path of [
     "/package.json",
     "/scripts/build.js",
+    "/node_modules/json5/lib/index.js",
     "/dist/browser/..%2f..%2fscripts/build.js",
   ]) {
     expect((await fetch(new URL(path, url))).status).toBe(404);

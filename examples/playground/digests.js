@@ -1,0 +1,30 @@
+// @ts-check
+// The folded table of every algorithm's digest.
+import { Hashery } from "hashwright";
+import { allProviders, HMAC } from "hashwright/algorithms";
+import { canonical } from "hashwright/canonical";
+import { byId, copyButton, element, setText } from "./dom.js";
+import { chosenEncoding } from "./library.js";
+
+export const key = byId("key", HTMLInputElement);
+
+/** @param {import("./input.js").Input} input */
+export function showDigests({ value, isText }) {
+  const text = canonical(value);
+  setText("canonical", text);
+  setText(
+    "digests-of",
+    isText ? "Digests of the input as typed, without quotes" : "Digests of the canonical text",
+  );
+  const hashery = new Hashery({
+    providers: [...allProviders(), ...(key.value ? [new HMAC(key.value)] : [])],
+  });
+  const rows = hashery.names.map((algorithm) => {
+    const options = { algorithm, encoding: chosenEncoding() };
+    const digest = hashery.digestSync(isText ? String(value) : text, options);
+    const copy = copyButton(algorithm, () => digest);
+    const cells = [digest, copy].map((content) => element("td", {}, content));
+    return element("tr", {}, element("th", { scope: "row" }, algorithm), ...cells);
+  });
+  byId("digests", HTMLElement).replaceChildren(...rows);
+}
