@@ -275,3 +275,11 @@ describe("limits", () => {
     expect(() => createCanonical(options)).toThrow(Object.keys(options)[0]);
   });
 });
+
+it.each([
+  ["a string key", { ["k".repeat(5000)]: () => {} }, /at \$\.k{199}…\. /],
+  ["a Map's string key", new Map([["k".repeat(5000), () => {}]]), /at \$\.get\("k{194}…\. /],
+  ["a Map's bigint key", new Map([[1n << 5000n, () => {}]]), /at \$\.values\(\)\[0\]\. /],
+])("does not print all of %s that is long in a path", (_, value, message) => {
+  expect(() => canonical(value)).toThrow(message);
+});

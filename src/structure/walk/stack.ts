@@ -51,8 +51,10 @@ export class Stack {
   /** Where the walk is, such as `$.user.files[2]`. A very long path loses its middle. */
   path(): string {
     const segments: string[] = [];
-    for (let frame = this.top; frame; frame = frame.parent)
-      segments.push(frame.container.segment());
+    for (let frame = this.top; frame; frame = frame.parent) {
+      const segment = frame.container.segment();
+      segments.push(segment.length > 200 ? `${segment.slice(0, 200)}…` : segment);
+    }
     segments.reverse();
     if (segments.length > 40) segments.splice(20, segments.length - 40, "…");
     return `$${segments.join("")}`;

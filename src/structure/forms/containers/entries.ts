@@ -60,8 +60,11 @@ export class Entries implements Container {
   segment(): string {
     const key = this._key;
     if (this._index === 0) return "";
-    if (this._part === "key") return `.keys()[${this._index - 1}]`;
-    if (Object(key) === key) return `.values()[${this._index - 1}]`;
+    // Printing a huge bigint takes minutes.
+    const isHuge = typeof key === "bigint" && (key > 1e100 || key < -1e100);
+    if (this._part === "key" || (isHuge && this._part === "none"))
+      return `.keys()[${this._index - 1}]`;
+    if (isHuge || Object(key) === key) return `.values()[${this._index - 1}]`;
     return `.get(${typeof key === "string" ? quote(key) : String(key)})`;
   }
 
