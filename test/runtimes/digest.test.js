@@ -90,7 +90,7 @@ it.each([
   ["truncated", (path) => truncateSync(path, 2 ** 20)],
   ["saved over", (path) => writeFileSync(path, "short")],
   ["removed", (path) => rmSync(path)],
-])("rejects a picked File that is %s, before or while it is read", async (_, change) => {
+])("gives no wrong digest for a picked File that is %s", async (name, change) => {
   const path = join(folder, "picked.bin");
   await page.exposeFunction("change", () => change(path));
   await page.setContent('<input type="file">');
@@ -110,7 +110,9 @@ it.each([
       const onProgress = during ? () => (changed ||= change()) : undefined;
       return hashery.digest(file, { onProgress }).catch(String);
     }, during);
-    expect(outcome).toMatch(/changed or was removed/);
+    // A file that is removed while it is open can still be read to its end.
+    if (during && name === "removed") expect(outcome).toBe(expected("SHA-256", size));
+    else expect(outcome).toMatch(/changed or was removed/);
   }
 });
 

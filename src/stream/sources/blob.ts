@@ -1,3 +1,4 @@
+import { nativeName } from "../../util/native.js";
 import type { Sink } from "../sink.js";
 import { openIterable } from "./iterable.js";
 import type { Source } from "./source.js";
@@ -6,10 +7,8 @@ import { openWebStream } from "./web-stream.js";
 /** A Blob of any host. jsdom's and React Native's have no `stream`, and may have no `arrayBuffer`. */
 export type AnyBlob = Pick<Blob, "size"> & Partial<Blob>;
 
-/** WebKit's `stream()` ignores backpressure, so a browser streams this many bytes at a time. */
-const STREAMED_PART = 0x80_0000;
-/** A Blob without `stream()` is read this many bytes at a time. */
-const BUFFERED_PART = 0x10_0000;
+/** A Blob that is not streamed is read this many bytes at a time. */
+const SLICE_SIZE = 0x20_0000;
 
 export function isBlob(input: unknown): input is AnyBlob {
   const { size, type, stream, arrayBuffer, slice } = Object(input);
@@ -46,18 +45,43 @@ function openStreamOf(blob: AnyBlob): Source | undefined {
   }
 }
 
+const inBrowser = (): boolean => typeof FileReader === "function";
+
+/**
+ * In WebKit and Firefox, `stream()` ignores backpressure, and used buffers are collected only once
+ * a gigabyte has piled up. So there we read the engine's own Blobs by slices, and free each slice.
+ * Chromium is the reverse: its stream is faster, and freeing makes it leak.
+ */
+function needsFreedSlices({ stream, slice, arrayBuffer }: AnyBlob): boolean {
+  if (!inBrowser()) return false;
+  // Only those two engines record a line in an Error. A user agent string could be a disguise.
+  const error = new Error();
+  if (!("line" in error || "lineNumber" in error)) return false;
+  // The buffers of a polyfill may be its own storage.
+  const methods = Object.entries({ stream, slice, arrayBuffer });
+  return methods.every(([name, method]) => nativeName(method) === name);
+}
+
+async function writeSlices(blob: AnyBlob, sink: Sink, free: boolean): Promise<void> {
+  for (const slice of slicesOf(blob)) {
+    const buffer = await (slice.arrayBuffer?.() ?? readByFileReader(slice));
+    await sink.write(buffer);
+    if (free) Object(buffer).transfer?.(0);
+  }
+}
+
+/** A short Blob is not sliced: a file that is gone can have the size 0, and fail only when read. */
+function* slicesOf(blob: AnyBlob): Generator<AnyBlob> {
+  const { size } = blob;
+  if (size <= SLICE_SIZE || !blob.slice) yield blob;
+  else
+    for (let at = 0; at < size; at += SLICE_SIZE)
+      yield blob.slice(at, Math.min(at + SLICE_SIZE, size));
+}
+
 export function openBlob(blob: AnyBlob): Source {
   const { size } = blob;
-  const inBrowser = typeof FileReader === "function";
   let stream: Source | undefined;
-
-  async function readPart(part: AnyBlob, sink: Sink): Promise<void> {
-    stream = openStreamOf(part);
-    if (stream) return stream.pipeTo(sink);
-    for (const slice of partsOf(part, BUFFERED_PART)) {
-      await sink.write(await (slice.arrayBuffer?.() ?? readByFileReader(slice)));
-    }
-  }
 
   async function readAll(): Promise<Uint8Array> {
     const buffer = await Promise.resolve((blob as Blob).arrayBuffer()).catch((error) => {
@@ -69,17 +93,18 @@ export function openBlob(blob: AnyBlob): Source {
 
   return {
     size,
-    readAll: inBrowser && blob.arrayBuffer ? readAll : undefined,
+    // Not on Node, where `openAsBlob` wraps its size at 4 GiB.
+    readAll: inBrowser() && blob.arrayBuffer ? readAll : undefined,
     async pipeTo(sink) {
-      if (!blob.stream && !blob.arrayBuffer && !inBrowser) {
+      if (!blob.stream && !blob.arrayBuffer && !inBrowser()) {
         throw new TypeError(
           "This Blob has no stream() or arrayBuffer(), and there is no FileReader",
         );
       }
       try {
-        // Node's `openAsBlob` wraps its size at 4 GiB, so there slices would lose the rest.
-        const partSize = inBrowser && blob.stream ? STREAMED_PART : Infinity;
-        for (const part of partsOf(blob, partSize)) await readPart(part, sink);
+        const free = needsFreedSlices(blob);
+        stream = free ? undefined : openStreamOf(blob);
+        await (stream ? stream.pipeTo(sink) : writeSlices(blob, sink, free));
       } catch (error) {
         throw sink.failed ? error : unreadable("could not be read", error);
       }
@@ -87,12 +112,4 @@ export function openBlob(blob: AnyBlob): Source {
     },
     release: (reason) => stream?.release(reason),
   };
-}
-
-/** A short Blob is not sliced: a file that is gone can have the size 0, and fail only when read. */
-function* partsOf(blob: AnyBlob, partSize: number): Generator<AnyBlob> {
-  const { size } = blob;
-  if (size <= partSize || !blob.slice) yield blob;
-  else
-    for (let at = 0; at < size; at += partSize) yield blob.slice(at, Math.min(at + partSize, size));
 }

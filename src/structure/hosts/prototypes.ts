@@ -1,6 +1,7 @@
 // Finds the class of the language or the host that a prototype belongs to. Frameworks and test
 // runners replace constructors, globals and methods, so any one of several signs is enough.
 
+import { nativeName } from "../../util/native.js";
 import { ownValue } from "./properties.js";
 import { isBufferPrototype } from "./quirks.js";
 
@@ -38,13 +39,6 @@ const MARKS: [name: string, method: string, tagged?: true][] = [
   ["SharedArrayBuffer", "slice", true],
   ["DataView", "getInt8", true],
 ];
-
-/** The name in a native function's source. A bound function or a Proxy has none, or another. */
-function nativeName(value: unknown): string | undefined {
-  if (typeof value !== "function") return undefined;
-  const source = Function.prototype.toString.call(value);
-  return /^[^({]*?(\w*)\([^{]*\{\s*\[native code\]\s*\}\s*$/.exec(source)?.[1];
-}
 
 function hasNativeMethod(prototype: object, key: string): boolean {
   const method = ownValue(prototype, key);

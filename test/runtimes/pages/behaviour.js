@@ -99,13 +99,34 @@ export const CASES = {
     },
     ABC,
   ],
-  "reads a long Blob by slices": [
+  "frees each slice of a long Blob, except in Chromium": [
     async ({ hashery }) => {
-      const blob = new Blob([data(40 * MIB)]);
-      blob.stream = blob.arrayBuffer = () => Promise.reject(new Error("It was read whole"));
-      return hashery.digest(blob);
+      const { transfer } = ArrayBuffer.prototype;
+      let freed = 0;
+      ArrayBuffer.prototype.transfer = function (length) {
+        freed += this.byteLength;
+        return transfer.call(this, length);
+      };
+      const blob = new Blob([data(17 * MIB)]);
+      const digests = [await hashery.digest(blob), await hashery.digest(blob)];
+      ArrayBuffer.prototype.transfer = transfer;
+      return [...digests, freed];
     },
-    digestOf(40 * MIB),
+    (oracles, engine) => [
+      ...Array(2).fill(digestOf(17 * MIB)(oracles)),
+      engine === "Chromium" ? 0 : 34 * MIB,
+    ],
+  ],
+  "leaves alone the storage of a Blob that is not the engine's": [
+    async ({ hashery }) => {
+      const { buffer } = data(MIB);
+      const blob = Object.assign(new Blob([buffer]), {
+        arrayBuffer: async () => buffer,
+        stream: undefined,
+      });
+      return [await hashery.digest(blob, { algorithm: "md5" }), buffer.byteLength];
+    },
+    (oracles) => [digestOf(MIB, "md5")(oracles), MIB],
   ],
   "reads the provider before it returns": [
     async ({ hashery, HMAC }) => {
