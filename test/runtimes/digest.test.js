@@ -176,3 +176,20 @@ it("accepts the integrity attribute of the manual's recipe, for that script only
   }
   expect(outcomes).toEqual(["ran", "blocked"]);
 });
+
+it("hashes in a Worker by the manual's recipe", async () => {
+  const [worker, main] = examplesOf("docs/recipes.md", "javascript");
+  for (const [path, code] of Object.entries({ "hash-worker.js": worker, "main.js": main })) {
+    const body = code.replace("/hashwright/", "/dist/browser/");
+    await page.route(`**/${path}`, (route) =>
+      route.fulfill({ contentType: "text/javascript", body }),
+    );
+  }
+  const outcomes = await page.evaluate(`import("/main.js").then(({ digestInWorker }) => Promise.all(
+    [new File([sevens(2e7)], "a"), new Blob([sevens(3)]), 1].map((one) => digestInWorker(one).catch(String))))`);
+  expect(outcomes).toEqual([
+    expected("SHA-256", 2e7),
+    expected("SHA-256", 3),
+    expect.stringMatching(/^TypeError: input must be/),
+  ]);
+});

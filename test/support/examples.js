@@ -10,12 +10,14 @@ const CLAIM = /^(.+);\s+\/\/ (=>|throws:) (.+)$/gm;
 /** The pages whose examples import other people's libraries, and so run in test/libraries. */
 export const LIBRARY_PAGES = ["docs/libraries.md"];
 
-export const examplesOf = (page) =>
-  [...readFileSync(fromRoot(page), "utf8").matchAll(/^```js\n(.*?)^```/gms)].map(
-    (match) => match[1],
-  );
+/** Blocks marked `javascript` are for browsers, and run in test/runtimes. */
+export function examplesOf(page, language = "js") {
+  const block = new RegExp(`^\`{3}${language}\\n(.*?)^\`{3}`, "gms");
+  return [...readFileSync(fromRoot(page), "utf8").matchAll(block)].map((match) => match[1]);
+}
 
-export async function runExample(code, folder = ".") {
+/** `compile` may rewrite the module, and `flags` are for Node. */
+export async function runExample(code, folder = ".", compile = String, flags = []) {
   const checked = code
     .replace(CLAIM, (_, expression, kind, expected) =>
       kind === "=>"
@@ -26,13 +28,17 @@ export async function runExample(code, folder = ".") {
       folder === "." ? given : `from "${pathToFileURL(fromRoot(`dist/node/${name}.js`))}"`,
     );
   const module = `import assert from "node:assert/strict"; let checks = 0;\n${checked}\nconsole.log(checks);`;
-  return Number(await runModule(module, [], { cwd: fromRoot(folder) }));
+  return Number(await runModule(compile(module), flags, { cwd: fromRoot(folder) }));
 }
 
+/** Examples with Svelte's runes need its compiler, and so are left to test/libraries. */
 export function testExamples(page, folder) {
-  it.each(examplesOf(page))("example %# gives what it shows", async (code) => {
-    const claims = code.match(/\/\/ (=>|throws:)/g) ?? [];
-    expect(claims.length).toBeGreaterThan(0);
-    expect(await runExample(code, folder)).toBe(claims.length);
-  });
+  it.each(examplesOf(page).filter((code) => !code.includes("$state(")))(
+    "example %# gives what it shows",
+    async (code) => {
+      const claims = code.match(/\/\/ (=>|throws:)/g) ?? [];
+      expect(claims.length).toBeGreaterThan(0);
+      expect(await runExample(code, folder)).toBe(claims.length);
+    },
+  );
 }
