@@ -269,6 +269,8 @@ async function pinFiles(pin, { fingerprintAsync }, skip) {
   const form = new FormData();
   form.append("title", "Me");
   form.append("photo", file);
+  const unnamed = new FormData();
+  unnamed.append("data", new Blob(["a"]));
   for (const [name, value] of Object.entries({
     Blob: a,
     File: file,
@@ -280,6 +282,7 @@ async function pinFiles(pin, { fingerprintAsync }, skip) {
       ]),
     ],
     "Blob in a FormData": form,
+    "Blob with no name in a FormData": unnamed,
     "long Blob": new Blob([utf8(TEXTS.long), new Uint8Array(300_000)]),
   })) {
     pin(`fingerprintAsync ${name}`, await fingerprintAsync(value, { strict: true }));

@@ -35,6 +35,11 @@ it("fingerprints a Float32Array whose text is longer than any string, in little 
   expect(megabytes).toBeLessThan(40);
 });
 
+it("refuses a Set whose text is too long to hold", () => {
+  const set = new Set([new Uint8Array(1.1e9), 1]);
+  expect(() => fingerprint(set, { maxLength: 1e10 })).toThrow(/Too much text is held/);
+});
+
 describe("diff under a 1 GB heap", () => {
   const attempt = (code) =>
     runModule(`import { diff } from "hashwright/canonical"; ${code}`, [

@@ -2,6 +2,7 @@ import { type AnyBlob, isBlob } from "../../stream/sources/blob.js";
 import { quote } from "../../util/text.js";
 import { encode } from "../../util/utf8.js";
 import { read } from "../forms/forms.js";
+import { fileNameOf } from "../hosts/quirks.js";
 import { Walker } from "../walk/walker.js";
 import { DeferredOrder } from "./deferred-order.js";
 
@@ -20,8 +21,8 @@ const PLACEHOLDER = /* @__PURE__ */ "0".repeat(64);
 function readHead(blob: Partial<File>): string {
   const { type } = blob;
   if (!isBlob(blob) || typeof type !== "string") throw new TypeError("It has no size or type");
-  const name = "name" in blob ? blob.name : undefined;
-  return typeof name === "string" ? `File(${quote(name)},${quote(type)},` : `Blob(${quote(type)},`;
+  const name = fileNameOf(blob);
+  return name !== undefined ? `File(${quote(name)},${quote(type)},` : `Blob(${quote(type)},`;
 }
 
 /** Writes each Blob with a placeholder for its digest, so that the walk need not wait. */

@@ -35,6 +35,17 @@ export function isBlobWithoutStream(value: object): boolean {
   );
 }
 
+/**
+ * A File's name, or undefined for a Blob. Bun gives none to two kinds of File in a FormData: an
+ * appended Blob, which the standard names "blob", and an empty file input, which it names "".
+ */
+export function fileNameOf(blob: Partial<File>): string | undefined {
+  const name = "name" in blob ? blob.name : undefined;
+  if (typeof name === "string") return name;
+  if (typeof File !== "function" || !(blob instanceof File)) return undefined;
+  return blob.size > 0 ? "blob" : "";
+}
+
 /** Polyfills and test doubles keep the case of names, and join cookies. */
 export function standardHeaders(headers: Headers, pairs: [string, string][]): [string, string][] {
   const lower = pairs.map(([name, value]): [string, string] => [name.toLowerCase(), value]);

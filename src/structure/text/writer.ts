@@ -24,6 +24,9 @@ const MAX_SPARE = 0x40_0000;
 /** Packed text is written in whole words, the last of which may reach this far past its end. */
 const SLACK = 3;
 
+/** The longest buffer that every engine can allocate. */
+const MAX_BUFFER = 2 ** 31 - 1;
+
 const MAX_PREFIX = 512;
 
 interface Storage {
@@ -54,6 +57,13 @@ export function pack(text: string): Packed {
     packed.push(bytes[i] | (bytes[i + 1] << 8) | (bytes[i + 2] << 16) | (bytes[i + 3] << 24));
   }
   return packed;
+}
+
+function tooMuchHeld(): never {
+  throw new RangeError(
+    "Too much text is held at once: in one Set or Map, after a Blob, or for a provider without " +
+      "createHasher. Use a types entry that digests the large parts.",
+  );
 }
 
 /** Takes finished text out of the buffer's way. */
@@ -98,6 +108,7 @@ export class Writer {
   /** Throws if `count` more bytes would pass the limit. */
   expect(count: number): void {
     if (this.position + count > this.limit.maxLength) this.limit.tooLong();
+    if (count > MAX_BUFFER && this.holds > 0) tooMuchHeld();
   }
 
   /** Throws if the digits of `value` would pass the limit. Finding them can take minutes. */
@@ -240,9 +251,11 @@ export class Writer {
   }
 
   private grow(count: number): void {
+    const needed = this.length + count + SLACK;
+    if (needed > MAX_BUFFER) tooMuchHeld();
     // Growth stops a little past the limit.
-    const ahead = Math.min(4 * this.bytes.length, this.limit.maxLength + 32 * PART, 2 ** 31 - 1);
-    this.storage = allocate(Math.max(ahead, this.length + count + SLACK));
+    const ahead = Math.min(4 * this.bytes.length, this.limit.maxLength + 32 * PART, MAX_BUFFER);
+    this.storage = allocate(Math.max(ahead, needed));
     this.storage.bytes.set(this.bytes.subarray(0, this.length));
     this.bytes = this.storage.bytes;
   }
