@@ -1,8 +1,10 @@
+import { hash } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { expect, it } from "vitest";
 import { expectPinned } from "../pinned/expect.js";
+import outputs from "../pinned/outputs.json";
 import { fromRoot, run, scratchFolder } from "../support/run.js";
 
 const PRINT = "test/pinned/print.js";
@@ -47,5 +49,13 @@ it("workerd, which forbids compiling WebAssembly", async () => {
     ))]);`,
   );
   const workerd = installed("@cloudflare/workerd-linux-64/bin/workerd");
-  expectPinned(await run(workerd, ["test", "config.capnp"], { cwd: folder }), { backend: "js" });
+  // Its FormData names an appended Blob after the field, where the standard names it "blob".
+  const form = `FormData(["data",File("data","","${hash("sha256", "a")}")])`;
+  expectPinned(await run(workerd, ["test", "config.capnp"], { cwd: folder }), {
+    backend: "js",
+    outputs: {
+      ...outputs,
+      "fingerprintAsync Blob with no name in a FormData": hash("sha256", form),
+    },
+  });
 });
