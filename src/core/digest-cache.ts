@@ -34,14 +34,15 @@ export class DigestCache {
     const key = flatten(`${provider.name}:${text}`);
     const cached = cache.get(key);
     if (cached !== undefined) {
-      this._evictions = 0;
+      this._endRunOfMisses();
       return cached;
     }
     const digest = known ?? hash(provider, text);
     if (typeof digest === "object") {
       return digest.then((hex) => this._store(provider, key, hex)) as D;
     }
-    this._evictions = cache.size < cache.maxSize ? 0 : this._evictions + 1;
+    if (cache.size < cache.maxSize) this._endRunOfMisses();
+    else this._evictions++;
     this._store(provider, key, digestText(digest));
     return digest;
   }
@@ -87,14 +88,19 @@ export class DigestCache {
   /** Ends the bypass if the digest was seen lately, or is a promise and so was not cheap. */
   private _watchForRepeat<D extends DigestResult>(digest: D): D {
     if (typeof digest === "object") {
-      this._evictions = 0;
+      this._endRunOfMisses();
       return digest;
     }
     const bits = typeof digest === "number" ? digest : Number.parseInt(digest.slice(-7), 16);
     const slot = Math.imul(bits, 0x9e3779b1) >>> 22;
     this._bypassed ??= new Int32Array(1024);
-    if (this._bypassed[slot] === bits) this._evictions = 0;
-    this._bypassed[slot] = bits;
+    if (this._bypassed[slot] === bits) this._endRunOfMisses();
+    else this._bypassed[slot] = bits;
     return digest;
+  }
+
+  private _endRunOfMisses(): void {
+    this._evictions = 0;
+    this._bypassed = undefined;
   }
 }

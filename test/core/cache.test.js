@@ -158,6 +158,19 @@ describe("Hashery's use of it", () => {
     expect(hashery.cache.has('djb2:"again"')).toBe(true);
   });
 
+  it("does not take an input from an earlier run of misses for a repeat", () => {
+    const hashery = new Hashery({ cache: { maxSize: 10 } });
+    for (let i = 0; i < 5000; i++) hashery.toHashSync(i);
+    hashery.toHashSync("old");
+    hashery.toHashSync("old");
+    // This run is just long enough for the cache to step aside again.
+    for (let i = 0; i < 4096; i++) hashery.toHashSync(-i - 1);
+    hashery.toHashSync("old");
+    hashery.toHashSync("new");
+    expect(hashery.cache.has("djb2:-4096")).toBe(true);
+    expect(hashery.cache.has('djb2:"new"')).toBe(false);
+  });
+
   it("never steps aside for a costly provider", async () => {
     const hashery = new Hashery({ providers: [echo()] });
     for (let i = 0; i < 12_000; i++) await hashery.toHash(i, { algorithm: "echo" });
