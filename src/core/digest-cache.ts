@@ -1,4 +1,4 @@
-import { type DigestResult, digestText } from "../contract/output.js";
+import { type Digest, type DigestResult, digestText } from "../contract/output.js";
 import type { HashProvider } from "../contract/provider.js";
 import { flatten } from "../util/text.js";
 import type { Cache } from "./cache.js";
@@ -17,19 +17,16 @@ export class DigestCache {
 
   constructor(readonly cache: Cache) {}
 
-  /** The digest of `text`: from the cache, or else `known` or from `hash`, and then stored. */
+  /** The digest of `text`: from the cache, or else from `hash`, and then stored. */
   get<P extends HashProvider, D extends DigestResult>(
     provider: P,
     text: string,
     hash: (provider: P, text: string) => D,
-    known?: D,
   ): D | string {
     const { cache } = this;
-    const cacheable = cache.enabled && text.length < cache.maxKeyLength && !provider.secret;
-    if (cacheable && this._shouldBypass(provider)) {
-      return this._watchForRepeat(known ?? hash(provider, text));
-    }
-    if (!cacheable || !this._claim(provider)) return known ?? hash(provider, text);
+    if (!this._serves(provider) || text.length >= cache.maxKeyLength) return hash(provider, text);
+    if (this._shouldBypass(provider)) return this._watchForRepeat(hash(provider, text));
+    if (!this._claim(provider)) return hash(provider, text);
 
     const key = flatten(`${provider.name}:${text}`);
     const cached = cache.get(key);
@@ -37,7 +34,7 @@ export class DigestCache {
       this._endRunOfMisses();
       return cached;
     }
-    const digest = known ?? hash(provider, text);
+    const digest = hash(provider, text);
     if (typeof digest === "object") {
       return digest.then((hex) => this._store(provider, key, hex)) as D;
     }
@@ -47,10 +44,21 @@ export class DigestCache {
     return digest;
   }
 
+  /** As `get`, for a string that needs no escape in JSON, and whose digest is already known. */
+  getQuoted(provider: HashProvider, key: string, digest: number): Digest {
+    if (!this._serves(provider)) return digest;
+    if (this._shouldBypass(provider)) return this._watchForRepeat(digest);
+    return this.get(provider, `"${key}"`, () => digest);
+  }
+
   /** Hands the entries under the provider's name to it. It must give the same digests. */
   adopt(provider: HashProvider): void {
     const index = this._owners.findIndex(({ name }) => name === provider.name);
     this._owners[index < 0 ? this._owners.length : index] = provider;
+  }
+
+  private _serves(provider: HashProvider): boolean {
+    return this.cache.enabled && !provider.secret;
   }
 
   private _store(provider: HashProvider, key: string, digest: string): string {

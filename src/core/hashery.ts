@@ -263,7 +263,7 @@ export class Hashery extends Hooks {
   ): D | Digest {
     // A plain string key is hashed before the cache is asked, as that is faster than its JSON.
     const quoted = invokeQuoted(provider, this.stringify, data);
-    if (quoted !== undefined) return this._digests.get(provider, `"${data}"`, hash, quoted as D);
+    if (quoted !== undefined) return this._digests.getQuoted(provider, data as string, quoted);
     const text = toText(this, data);
     if (text === undefined && data !== undefined) {
       this.emit("warn", `stringify has no text for this ${typeof data}; it hashes as empty input.`);
