@@ -1,7 +1,8 @@
 /** The character code of the hex digit for the low four bits of `value`. */
 export function hexDigit(value: number): number {
   const nibble = value & 15;
-  return nibble + (nibble < 10 ? 48 : 87);
+  // Without a branch, which digests would mispredict half of the time.
+  return nibble + 48 + (((9 - nibble) >> 31) & 39);
 }
 
 /** Eight hex digits. Several times faster than toString(16) and padStart. */
