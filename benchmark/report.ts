@@ -32,6 +32,18 @@ const rivalsOf = ({ times }: Result): string[] => Object.keys(times).slice(1);
 /** Their time divided by ours. */
 const ratioOf = ({ times }: Result, rival: string): number => times[rival] / times.hashwright;
 
+const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
+
+/** One result for several runs of a case, with our median time and the median of each ratio. */
+export function medianOf(runs: Result[]): Result {
+  const ours = median(runs.map(({ times }) => times.hashwright));
+  const times = Object.keys(runs[0].times).map((name) => [
+    name,
+    ours * median(runs.map((run) => ratioOf(run, name))),
+  ]);
+  return { ...runs[0], times: Object.fromEntries(times) };
+}
+
 /** The ratio, and its target if it has one on this runtime. */
 function cell(result: Result, rival: string, runtime: Runtime): string {
   const ratio = ratioOf(result, rival);

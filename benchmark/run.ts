@@ -2,8 +2,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { RUNTIMES } from "./case.js";
-import { type Results, toChart, toLine, toTable } from "./report.js";
+import { type Result, RUNTIMES } from "./case.js";
+import { medianOf, type Results, toChart, toLine, toTable } from "./report.js";
 import { start } from "./runtimes.js";
 
 const { values, positionals } = parseArgs({
@@ -17,6 +17,8 @@ if (values.write && (values.runtime || values.dist || positionals.length > 0)) {
 }
 
 const pattern = new RegExp(positionals[0] ?? "", "i");
+// One run in several is an outlier, so what is published is a median.
+const passes = values.write ? 3 : 1;
 const results: Results = new Map();
 const versions: string[] = [];
 for (const runtime of runtimes) {
@@ -24,10 +26,15 @@ for (const runtime of runtimes) {
   versions.push(runner.version);
   console.log(`\n${runner.version}`);
   try {
-    for (const name of (await runner.names()).filter((one) => pattern.test(one))) {
-      const result = await runner.run(name);
-      results.set(name, { ...results.get(name), [runtime]: result });
-      console.log(toLine(result, runtime));
+    const names = (await runner.names()).filter((name) => pattern.test(name));
+    const runs = new Map(names.map((name): [string, Result[]] => [name, []]));
+    for (let pass = 0; pass < passes; pass++) {
+      for (const [name, ofCase] of runs) {
+        const result = await runner.run(name);
+        ofCase.push(result);
+        results.set(name, { ...results.get(name), [runtime]: medianOf(ofCase) });
+        console.log(toLine(result, runtime));
+      }
     }
   } finally {
     await runner.close();
