@@ -101,6 +101,13 @@ const STRUCTURES = {
   },
   locale: () => new Intl.Locale("de", { region: "ch" }),
   "plain Error": () => Object.assign(new RangeError("bad"), { code: 7 }),
+  // As in the rows of apache-arrow and the root of a SyncedStore.
+  "toJSON behind a Proxy": () => [
+    new Proxy(Object.assign(Object.create({ toJSON: () => "row" }), { id: 1 }), {
+      has: (_, key) => key === "id",
+    }),
+    new Proxy({ id: 1 }, { get: (target, key) => (key === "toJSON" ? () => 2 : target[key]) }),
+  ],
   "lone surrogates": () => ({ "\udc00": ["\ud800", "\ud801", "\udc00\ud800"] }),
 };
 

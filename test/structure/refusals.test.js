@@ -63,13 +63,16 @@ describe.each([false, true])("with strict: %s, looking at a value", (strict) => 
     a = 1;
   }
 
-  it.each([{ a: 1 }, new Schema(), new Error("m")])("reads only keys that %o has", (target) => {
-    const read = [];
-    const get = (_, key) => read.push(key) && target[key];
-    canonical(new Proxy(target, { get }), { strict, types: { Schema } });
-    expect(read.length).toBeGreaterThan(0);
-    expect(read.filter((key) => !(key in target))).toEqual([]);
-  });
+  it.each([{ a: 1 }, new Schema(), new Error("m")])(
+    "reads only toJSON and keys of %o",
+    (target) => {
+      const read = [];
+      const get = (_, key) => read.push(key) && target[key];
+      canonical(new Proxy(target, { get }), { strict, types: { Schema } });
+      expect(read.length).toBeGreaterThan(0);
+      expect(read.filter((key) => !(key in target) && key !== "toJSON")).toEqual([]);
+    },
+  );
 
   it("runs no getter to find out what it is", () => {
     class Lazy extends Schema {}
@@ -82,10 +85,27 @@ describe.each([false, true])("with strict: %s, looking at a value", (strict) => 
   });
 });
 
-it("asks a Proxy that shows no key for its toJSON", () => {
-  const lazy = new Proxy({}, { get: (_, key) => ({ toJSON: () => 5 })[key] });
-  expect(canonical(lazy)).toBe("toJSON(5)");
+it.each([{}, { a: 1 }])("reads toJSON as JSON.stringify does, from a Proxy around %j", (target) => {
+  const lazy = new Proxy(target, { get: (_, key) => ({ toJSON: () => 5 })[key] });
+  expect(canonical(lazy)).toBe(`toJSON(${JSON.stringify(lazy)})`);
   expect(() => canonical(lazy, { strict: true })).toThrow(/toJSON/);
+});
+
+it.each([false, true])(
+  "reads no symbol from params as SvelteKit tracks them, strict: %s",
+  (strict) => {
+    const used = new Set();
+    const params = new Proxy({ slug: "a" }, { get: (target, key) => used.add(key) && target[key] });
+    expect(canonical(params, { strict })).toBe('{"slug":"a"}');
+    expect([...used]).toEqual(["toJSON", "slug"]);
+  },
+);
+
+it("takes a Proxy that throws for keys that it lacks, and passes on the error of a getter", () => {
+  const get = (target, key) => (key in target ? target[key] : expect.unreachable(key));
+  expect(canonical(new Proxy({ a: 1 }, { get }), { strict: true })).toBe('{"a":1}');
+  const broken = Object.defineProperty({}, "toJSON", { get: () => expect.unreachable("own") });
+  expect(() => canonical(broken)).toThrow(/own/);
 });
 
 it.each(

@@ -124,6 +124,23 @@ it("looks for stray string keys in lists of up to 16 items, and for symbols in a
   expect(() => strict(add(new Uint8Array(1000), Symbol.for("a")))).toThrow(/field Symbol\(a\)/);
 });
 
+it.each([1, 16, 17, 1000, 2 ** 20 + 1])(
+  "refuses an array of %i whose named key takes the place of a hidden index",
+  (length) => {
+    const make = () => Object.defineProperty(Array(length).fill(1), 0, { enumerable: false });
+    for (const x of [1, 2]) {
+      expect(() => strict(Object.assign(make(), { x }))).toThrow(/named keys would not count/);
+    }
+    expect(strict(make())).toBe(JSON.stringify(make()));
+  },
+);
+
+it("takes the named keys of an array with holes or hidden indices, if its text has them", () => {
+  const hidden = Object.defineProperty([1], 0, { enumerable: false });
+  expect(strict(Object.assign(hidden, { x: 2, y: 3 }))).toBe('[1]&{"x":2,"y":3}');
+  expect(strict(Object.assign(Array(1), { x: 2 }))).toBe('[undefined]&{"x":2}');
+});
+
 function attempt(value) {
   try {
     return strict(value);

@@ -2,11 +2,10 @@
 // where only the user can know what to read.
 
 import { quote } from "../../util/text.js";
-import { isEnumerable, ownValue } from "../hosts/properties.js";
+import { hasToJSON, isEnumerable, ownValue } from "../hosts/properties.js";
 import { keySegment } from "../walk/path.js";
 import type { Walk } from "../walk/walk.js";
 import { type Class, isRecord } from "./classify.js";
-import { hasToJSON } from "./forms.js";
 import { type Holder, type Key, MAX_LISTED_ITEMS } from "./keys.js";
 import { findGap, type Gap, strictClassOf } from "./strict.js";
 

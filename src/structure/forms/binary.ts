@@ -1,4 +1,5 @@
 import { toBytes, toView } from "../../util/bytes.js";
+import { hasKey } from "../hosts/properties.js";
 import { PART, type Writer } from "../text/writer.js";
 
 /** Marks one NaN for each float width, as the high 16 bits; all other bits are zero. */
@@ -36,7 +37,7 @@ export function unwrap(value: object, name: string): Binary {
   }
   const elements = value as ArrayLike<number>;
   let length = 0;
-  while (length in elements) length++;
+  while (hasKey(elements, length) && elements[length] !== undefined) length++;
   if (length === 0 && !isTypedArray(value)) throw new TypeError("It has no elements");
   const copy = new (Reflect.get(globalThis, name) as Uint8ArrayConstructor)(length);
   for (let i = 0; i < length; i++) copy[i] = elements[i];

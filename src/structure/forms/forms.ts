@@ -1,6 +1,7 @@
 // What is written for each type: the tables of docs/canonical-format.md, in their order. Each
 // function writes a whole value, or opens a container for it and returns true.
 
+import { hasKey, toJSONOf } from "../hosts/properties.js";
 import type { Name, Walk } from "../walk/walk.js";
 import { type Class, classify, isBlob, isRecord, unreadableShape } from "./classify.js";
 import { Entries } from "./containers/entries.js";
@@ -91,20 +92,16 @@ function writeRecord(walk: Walk, value: Holder, type: Class, name: Name, named: 
     if (unreadable) walk.refuse(unreadable);
     if (isBlob(value, type)) return walk.visitBlob(value);
   }
-  let toJSON = "toJSON" in value ? value.toJSON : undefined;
+  const toJSON = toJSONOf(value);
   if (typeof toJSON === "function" && openToJSON(walk, value, toJSON, name)) return true;
   if (type.kind === "Locale") return writeBuiltIn(walk, value, type);
   if (type.kind === "opaque") walk.refuse(`an opaque ${type.name} object`);
 
   let names = Object.keys(value);
-  if (names.length === 0 && toJSON === undefined) {
-    // A lazy Proxy around {} shows nothing until it is read, and all of those would share a text.
-    toJSON = value.toJSON;
-    if (typeof toJSON === "function" && openToJSON(walk, value, toJSON, name)) return true;
-  }
   if (typeof toJSON === "function") names = names.filter((key) => key !== "toJSON");
   let symbols = symbolsOf(value);
-  const tag = Symbol.toStringTag in value ? value[Symbol.toStringTag] : undefined;
+  // Only if it is there: SvelteKit's `params` records each key that is read, and fails on a symbol.
+  const tag = hasKey(value, Symbol.toStringTag) ? value[Symbol.toStringTag] : undefined;
   if (typeof tag === "string") symbols = symbols.filter((key) => key !== Symbol.toStringTag);
   if (type.kind === "instance" && names.length + symbols.length === 0 && !named) {
     walk.refuse("a class instance with no readable field and no toJSON");
@@ -112,12 +109,6 @@ function writeRecord(walk: Walk, value: Holder, type: Class, name: Name, named: 
   const start = walk.out.position;
   if (typeof tag === "string") writeLeaf(walk.out, "Tagged", [tag]);
   return walk.open(value, new Fields(value, shapeOf(names, symbols)), "", start);
-}
-
-/** Whether `writeRecord` would ask a `toJSON`. */
-export function hasToJSON(value: Holder): boolean {
-  const mayHave = "toJSON" in value || Object.keys(value).length === 0;
-  return mayHave && typeof value.toJSON === "function";
 }
 
 /** False if `toJSON` has no more to say: it returns its object, or this is its own result. */

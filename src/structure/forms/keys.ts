@@ -1,5 +1,5 @@
 import { quote } from "../../util/text.js";
-import { isEnumerable } from "../hosts/properties.js";
+import { hasKey, isEnumerable } from "../hosts/properties.js";
 import { hostFieldsOfDOMException, isOwnClass } from "../hosts/quirks.js";
 import { type Packed, pack } from "../text/writer.js";
 import type { Class } from "./classify.js";
@@ -114,7 +114,7 @@ export function isIndex(key: Key, length: number): boolean {
 
 /** An Error's keys: some that are not enumerable count, and the stack never does. */
 export function errorShapeOf(error: object, { name }: Class): Shape {
-  const inherited = ["name", "message", "cause", "errors"].filter((key) => key in error);
+  const inherited = ["name", "message", "cause", "errors"].filter((key) => hasKey(error, key));
   const own = ["error", "suppressed"].filter((key) => Object.hasOwn(error, key));
   const keys = new Set([...inherited, ...own, ...namesOf(error)]);
   keys.delete("stack");

@@ -2,6 +2,7 @@
 // can fail through a fault of the value, and then written, which cannot.
 
 import { fail } from "../../util/check.js";
+import { hasKey } from "../hosts/properties.js";
 import { standardHeaders } from "../hosts/quirks.js";
 import type { Writer } from "../text/writer.js";
 import { type Binary, unwrap, writeBinary } from "./binary.js";
@@ -19,7 +20,7 @@ function expectType<T>(type: "number" | "string" | "function", value: T): T {
 
 /** The pairs of URLSearchParams, Headers or FormData. Only the last has values that are no strings. */
 export function readPairs(value: Iterable<Pair>, { name }: Class): Pair[] {
-  expectType("function", Symbol.iterator in value && value[Symbol.iterator]);
+  expectType("function", hasKey(value, Symbol.iterator) && value[Symbol.iterator]);
   // Not a spread, which some compilers turn into code that takes arrays only.
   const pairs = Array.from(value);
   for (const pair of pairs) {

@@ -1,10 +1,9 @@
 // The option `strict`: finds what the text of an object would not show.
 
-import { findProperty, isEnumerable } from "../hosts/properties.js";
+import { findProperty, hasToJSON, isEnumerable } from "../hosts/properties.js";
 import { hostTag } from "../hosts/prototypes.js";
 import { isBookkeeping } from "../hosts/quirks.js";
 import { type Class, classify, isBlob, isRecord, unreadableShape } from "./classify.js";
-import { hasToJSON } from "./forms.js";
 import { type Holder, isIndex, type Key, MAX_LISTED_ITEMS } from "./keys.js";
 
 /** A list's other string keys can only be found along with its indices, which is slow past this. */
@@ -58,8 +57,6 @@ function keysToCheck(value: Holder, type: Class): Key[] {
   const length = isProxy ? Infinity : (value.length as number);
   if (!isProxy && length > MAX_CHECKED_ITEMS) return Object.getOwnPropertySymbols(value);
   const keys = Reflect.ownKeys(value);
-  // Indices come first, and an array's `length` follows them.
-  if (keys[keys.length - 1] === "length" && Array.isArray(value)) return [];
   let end = keys.length;
   while (end > 0 && !isIndex(keys[end - 1], length)) end--;
   return keys.slice(end);
@@ -72,12 +69,19 @@ function hiddenKeys(value: Holder, type: Class): Key[] {
   );
 }
 
-/** Whether an array that is too long to have extras in its text has some. Holes have no value. */
+/** True for a short array with no own key but its indices and `length`, which follows those. */
+function isBareArray(array: unknown[]): boolean {
+  return array.length <= MAX_CHECKED_ITEMS && Reflect.ownKeys(array).pop() === "length";
+}
+
+/** Whether an array has named keys that `arrayExtrasOf` does not find. */
 function hasUnwrittenExtras(array: unknown[]): boolean {
-  if (array.length <= MAX_LISTED_ITEMS) return false;
+  const { length } = array;
   let items = 0;
-  for (let i = 0; i < array.length; i++) if (i in array) items++;
-  return Object.values(array).length > items;
+  for (let i = 0; i < length; i++) if (isEnumerable(array, i)) items++;
+  if (length > MAX_LISTED_ITEMS) return Object.values(array).length > items;
+  // It counts the values, so a named key can take the place of an item that is not enumerable.
+  return items < length && Object.values(array).length === length && !array.includes(undefined);
 }
 
 function hiddenFields(value: Holder, type: Class): Gap | undefined {
@@ -86,7 +90,10 @@ function hiddenFields(value: Holder, type: Class): Gap | undefined {
   if (isPlain && Object.getOwnPropertyNames(value).length === Object.keys(value).length) {
     return undefined;
   }
-  if (Array.isArray(value) && hasUnwrittenExtras(value)) return { cause: "named keys" };
+  if (Array.isArray(value)) {
+    if (isBareArray(value)) return undefined;
+    if (hasUnwrittenExtras(value)) return { cause: "named keys" };
+  }
   const keys = hiddenKeys(value, type);
   return keys.length > 0 ? { cause: "fields", keys } : undefined;
 }

@@ -2,7 +2,7 @@
 
 import type { Class } from "../forms/classify.js";
 import type { Holder, Key } from "../forms/keys.js";
-import { hasMethod, ownValue } from "./properties.js";
+import { hasKey, hasMethod, ownValue } from "./properties.js";
 
 /** Node gives process.env a native class with no name, and no content but its fields. */
 export function isEnvironment(prototype: object): boolean {
@@ -40,7 +40,7 @@ export function isBlobWithoutStream(value: object): boolean {
  * appended Blob, which the standard names "blob", and an empty file input, which it names "".
  */
 export function fileNameOf(blob: Partial<File>): string | undefined {
-  const name = "name" in blob ? blob.name : undefined;
+  const name = hasKey(blob, "name") ? blob.name : undefined;
   if (typeof name === "string") return name;
   if (typeof File !== "function" || !(blob instanceof File)) return undefined;
   return blob.size > 0 ? "blob" : "";
@@ -49,7 +49,7 @@ export function fileNameOf(blob: Partial<File>): string | undefined {
 /** Polyfills and test doubles keep the case of names, and join cookies. */
 export function standardHeaders(headers: Headers, pairs: [string, string][]): [string, string][] {
   const lower = pairs.map(([name, value]): [string, string] => [name.toLowerCase(), value]);
-  if (!("getSetCookie" in (headers as object))) return lower;
+  if (!hasKey(headers, "getSetCookie")) return lower;
   const cookies = headers.getSetCookie().map((value): [string, string] => ["set-cookie", value]);
   return lower.filter(([name]) => name !== "set-cookie").concat(cookies);
 }

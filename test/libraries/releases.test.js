@@ -1,0 +1,70 @@
+// This build beside each release. The earliest release that gives a value a text is the right one.
+import * as current from "hashwright/canonical";
+import { describe, expect, it } from "vitest";
+import { hasCommit, loadRelease, RELEASES } from "../support/releases.js";
+import { arrowMap, endless, OBJECTS, PROXIES } from "./samples.js";
+
+const REFUSED = "refused";
+
+/** Wrong results of a release, and what they are now. */
+const CORRECTED = {
+  // Format 2 took these for empty forms, so that all of them collided.
+  "a form of form-data": REFUSED,
+  "axios.toFormData": REFUSED,
+  // Formats 1 and 2 saw no elements.
+  "a typed array in a Proxy that denies every key": 'Uint8Array("0102")',
+};
+
+/** Where formats 1 and 2 read a key that the value lacks, and format 3's text stands. */
+const NOT_READ = {
+  "an empty object in a Proxy that supplies a tag": "{}",
+  "a record in a Proxy that supplies a tag": '{"a":1}',
+  "an instance in a Proxy that supplies a tag": '{"x":1}',
+  "an Error in a Proxy that supplies errors": 'Error{"cause":1,"message":"no","name":"TypeError"}',
+};
+
+function textOf(library, make, strict) {
+  try {
+    return strict ? library.createCanonical({ strict })(make()) : library.canonical(make());
+  } catch {
+    return REFUSED;
+  }
+}
+
+const commits = Object.values(RELEASES);
+const releases = commits.every(hasCommit) && (await Promise.all(commits.map(loadRelease)));
+
+describe("beside the releases", () => {
+  it.for(Object.entries({ ...OBJECTS, ...PROXIES }))("%s keeps its text", ([name, make], test) => {
+    test.skip(!releases, "This clone lacks the released commits. Run `git fetch --unshallow`.");
+    const texts = releases.map((release) => textOf(release, make));
+    const earliest = texts.find((text) => text !== REFUSED) ?? REFUSED;
+    const listed = CORRECTED[name] ?? NOT_READ[name];
+    expect(listed).not.toBe(earliest);
+    const expected = listed ?? earliest;
+    expect(textOf(current, make)).toBe(expected);
+
+    // Format 1 had no `strict`. What a later one took with the right text is still taken.
+    const wasTaken = releases.slice(1).some((release) => textOf(release, make, true) === expected);
+    expect(wasTaken ? [expected] : [expected, REFUSED]).toContain(textOf(current, make, true));
+  });
+});
+
+it.each([
+  "an Arrow row",
+  "an Arrow row with two columns of one name",
+  "an Arrow map",
+  "the root of a SyncedStore",
+])("%s counts by what JSON.stringify sees", (name) => {
+  const json = JSON.parse(JSON.stringify(OBJECTS[name]()));
+  expect(current.canonical(OBJECTS[name]())).toBe(`toJSON(${current.canonical(json)})`);
+});
+
+it("tells two Arrow maps apart", () => {
+  const [medium, large] = ["M", "XL"].map((size) => arrowMap({ color: "red", size }));
+  expect(current.isEqual(medium, large)).toBe(false);
+});
+
+it("reads a typed array through a Proxy that claims every key", () => {
+  expect(current.canonical(endless())).toBe('Uint8Array("0102")');
+});

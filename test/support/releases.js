@@ -1,0 +1,46 @@
+// The released formats, built from git history.
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { build } from "esbuild";
+import { fromRoot } from "./run.js";
+
+/** The commit of each format. Add a line with each release. */
+export const RELEASES = { 1: "a714bf6", 2: "1590117", 3: "c4075b0" };
+
+const git = (...args) =>
+  execFileSync("git", args, { cwd: fromRoot(), stdio: "pipe", maxBuffer: 2 ** 26 });
+
+/** False in a shallow clone, or outside git. */
+export function hasCommit(commit) {
+  try {
+    git("cat-file", "-e", `${commit}^{commit}`);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The exports of a release's main and canonical entry points, as built for Node. */
+export async function loadRelease(commit) {
+  // Under node_modules it finds our dependencies, and Vitest leaves its code alone.
+  const folder = fromRoot("node_modules/.cache/releases", commit);
+  mkdirSync(folder, { recursive: true });
+  execFileSync("tar", ["-x", "-C", folder], { input: git("archive", commit, "src") });
+  const canonical = existsSync(join(folder, "src/canonical.ts")) ? "canonical" : "canonical/index";
+  const outfile = join(folder, "release.mjs");
+  await build({
+    stdin: {
+      contents: `export * from "./src/index.ts"; export * from "./src/${canonical}.ts";`,
+      resolveDir: folder,
+    },
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
+    alias: { "#platform": join(folder, "src/platform/node") },
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    outfile,
+  });
+  return import(pathToFileURL(outfile).href);
+}
