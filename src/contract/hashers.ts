@@ -15,7 +15,12 @@ export function acceleratedAs(provider: HashProvider): StandardName | undefined 
   return accelerator && isIncremental(provider) ? provider.sameDigestsAs : undefined;
 }
 
-/** Undefined for a provider that can only hash all of its input at once. */
+/** False for a provider that can only hash all of its input at once. */
+export function hasHasher(provider: HashProvider): boolean {
+  return !provider.bytesOnly && !!(provider.createHasher ?? provider.createAsyncHasher);
+}
+
+/** The fastest hasher that the provider has or can load, if any. */
 export function loadHasher(provider: HashProvider): AnyHasher | Promise<AnyHasher> | undefined {
   if (provider.bytesOnly) return undefined;
   if (provider.createAsyncHasher) return provider.createAsyncHasher();

@@ -1,9 +1,12 @@
+import { setImmediate } from "#platform/runtime";
+
 /** The fake timers of Jest, Vitest and Sinon wait for the test to move their clock. */
 const isReal = (timer: unknown): boolean =>
   typeof timer === "function" && !("clock" in timer || "mock" in timer);
 
 /** Resolves after timers and I/O have had a turn, or at once if the host has no way to wait. */
 export function nextTask(): Promise<void> {
+  if (isReal(setImmediate)) return new Promise((resolve) => setImmediate?.(resolve));
   return new Promise((resolve) => {
     let port: MessagePort | undefined;
     const timer = isReal(globalThis.setTimeout) ? setTimeout(done) : undefined;

@@ -37,12 +37,14 @@ export type CreateAsync = (name: ShaName) => State | Promise<State>;
 
 /** `#platform/runtime`: continues a CRC-32 natively, or returns undefined where that is no gain. */
 export type NativeCrc32 = (crc: number, view: DataView, length: number) => number | undefined;
+/** `#platform/runtime`: the cheapest way to give the event loop a turn. */
+export type SetImmediate = (callback: () => void) => unknown;
 
 /** `#platform/accelerator`: faster ways for long input. Undefined if the providers' own are best. */
 export interface Accelerator {
   /** Up to this many bytes, one call of Web Crypto beats hashing chunk by chunk. 0 if it has none. */
-  maxOneShot(name: StandardName): number;
-  oneShot(name: ShaName, input: Chunk): Promise<string>;
+  subtleLimit(name: StandardName): number;
+  hashBySubtle(name: ShaName, input: Chunk): Promise<string>;
   /** A digest in code that is loaded on demand. Undefined if that cannot run. */
   load(name: StandardName): Promise<State | undefined>;
 }

@@ -4,6 +4,7 @@ import { ignore } from "../util/check.js";
 import { digestSource } from "./digest.js";
 import type { StreamOptions } from "./options.js";
 import type { Sink } from "./sink.js";
+import { prematureClose } from "./sources/source.js";
 
 /** A pair of web streams that hashes what passes through it. */
 export interface DigestStream<T extends string | Bytes = Uint8Array> {
@@ -71,7 +72,9 @@ export function createDigestStream<T extends string | Bytes>(
     {
       pipeTo: (given) =>
         new Promise((resolve, reject) => {
-          [sink, end, fail] = [given, resolve, reject];
+          [sink, end] = [given, resolve];
+          // When a later stage fails, Node's pipeline cancels with no reason.
+          fail = (reason) => reject(reason ?? prematureClose());
         }),
       release(reason) {
         output.error(reason);

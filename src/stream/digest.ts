@@ -1,16 +1,21 @@
 // The way of raw input: input -> source of chunks -> hasher -> encode, truncate.
 
-import { invoke, isIncremental } from "../contract/invoke.js";
+import { acceleratedAs, hasHasher } from "../contract/hashers.js";
+import { invoke } from "../contract/invoke.js";
 import { type Digest, digestText, encodeDigest } from "../contract/output.js";
 import type { HashProvider } from "../contract/provider.js";
 import { throwIfAborted, untilAborted } from "./abort.js";
-import { fitsOneShot, hashOneShot } from "./one-shot.js";
-import { type CheckedOptions, checkOptions, type StreamOptions } from "./options.js";
+import { LazyHasher } from "./lazy-hasher.js";
+import { type CheckedStreamOptions, checkStreamOptions, type StreamOptions } from "./options.js";
 import { Sink } from "./sink.js";
 import { SLICE } from "./slicer.js";
 import { countBytes } from "./sources/memory.js";
 import { openSource } from "./sources/open.js";
 import type { Source } from "./sources/source.js";
+import { fitsSubtle, hashWithinBudget } from "./subtle-budget.js";
+
+/** Up to this many bytes, loading and compiling WebAssembly would take longer than the hash. */
+const NOT_WORTH_LOADING = 0x4_0000;
 
 /** `Hashery.digest`. */
 export async function digestInput(
@@ -29,7 +34,7 @@ export async function digestSource(
 ): Promise<string> {
   try {
     const provider = findProvider();
-    const options = checkOptions(given);
+    const options = checkStreamOptions(given);
     throwIfAborted(options.signal);
     const digest = await untilAborted(hash(source, provider, options), options.signal);
     return digestText(encodeDigest(digest, provider, options.output));
@@ -39,27 +44,36 @@ export async function digestSource(
   }
 }
 
+/** Chooses the route. Progress is reported only where the input goes chunk by chunk. */
 async function hash(
   source: Source,
   provider: HashProvider,
-  options: CheckedOptions,
+  options: CheckedStreamOptions,
 ): Promise<Digest> {
   const { whole, readAll } = source;
-  const inOneCall = !options.onProgress;
-  if (inOneCall && whole !== undefined && (whole.length <= SLICE || !hasHasher(provider))) {
+  const { onProgress, signal } = options;
+  const incremental = hasHasher(provider);
+
+  // 1. Input in memory that is short, or that the provider cannot take in chunks: one call.
+  if (!onProgress && whole !== undefined && (whole.length <= SLICE || !incremental)) {
     return invoke(provider, whole);
   }
-  const size = typeof whole === "string" ? await countBytes(whole, options.signal) : source.size;
-  if (inOneCall && readAll && size !== undefined && fitsOneShot(provider, size)) {
-    return hashOneShot(provider, readAll(), size);
+
+  // Counting a string's bytes takes as long as encoding it, so it is done only for what needs it.
+  const mustCount = typeof whole === "string" && (onProgress || fitsSubtle(provider, whole.length));
+  const size = mustCount ? await countBytes(whole, signal) : source.size;
+
+  // 2. In a browser, a SHA of input that is known to fit the budget: one call of Web Crypto.
+  if (!onProgress && readAll && size !== undefined && fitsSubtle(provider, size)) {
+    return hashWithinBudget(provider, readAll(), size);
   }
+
+  // 3. Chunk by chunk. If the input ends before a hasher is worth loading, or the provider has
+  // none, the chunks are collected for one call of toHash.
+  const loadAfter = !incremental ? Infinity : acceleratedAs(provider) ? NOT_WORTH_LOADING : -1;
   // maxBuffer is for input that is not in memory already.
-  const maxBuffer = whole === undefined ? options.maxBuffer : Infinity;
-  const sink = new Sink(provider, { ...options, maxBuffer }, size);
+  const maxBuffer = incremental || whole !== undefined ? Infinity : options.maxBuffer;
+  const sink = new Sink(new LazyHasher(provider, loadAfter, maxBuffer, size), options, size);
   await source.pipeTo(sink);
   return sink.end();
-}
-
-function hasHasher(provider: HashProvider): boolean {
-  return isIncremental(provider) || !!provider.createAsyncHasher;
 }

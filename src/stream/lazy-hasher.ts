@@ -1,35 +1,34 @@
-import { type AnyHasher, acceleratedAs, isPromise, loadHasher } from "../contract/hashers.js";
+import { type AnyHasher, isPromise, loadHasher } from "../contract/hashers.js";
 import { checkDigest } from "../contract/invoke.js";
 import type { HashProvider } from "../contract/provider.js";
 import { ByteBuffer } from "../util/byte-buffer.js";
 import { ignore } from "../util/check.js";
 
-/** Up to this many bytes, loading and compiling WebAssembly would take longer than the hash. */
-const SHORT = 0x4_0000;
-
 /**
- * Takes bytes for any provider, at once. It buffers them until the provider's hasher is there. If
- * the input is too short to be worth a hasher, or there is none, it ends in one call of `toHash`.
+ * Takes bytes for any provider without waiting, and buffers them until the provider's hasher is
+ * there. If the input ends before that is loaded, the buffer goes to one call of `toHash`.
  */
 export class LazyHasher {
   /** While this is set, callers that are able to wait with more bytes should. */
   pending: Promise<unknown> | undefined;
   private _hasher: AnyHasher | undefined;
-  private _buffer = new ByteBuffer();
-  /** Past this many bytes, the hasher is loaded. Infinity once it has been asked for. */
-  private _threshold: number;
-  private _maxBuffer = Infinity;
+  private _buffer: ByteBuffer;
 
-  /** @param size The input's length in bytes, if that is known. */
+  /**
+   * @param _loadAfter The hasher is loaded for input of more bytes than this.
+   * @param _maxBuffer More bytes than this in the buffer are an error.
+   * @param size The input's length in bytes, if that is known.
+   */
   constructor(
     private readonly _provider: HashProvider,
-    maxBuffer: number,
+    private _loadAfter: number,
+    private readonly _maxBuffer: number,
     size = 0,
   ) {
-    this._threshold = acceleratedAs(_provider) ? SHORT : -1;
-    if (size > this._threshold && !this._load()) this._maxBuffer = maxBuffer;
     this._checkLength(size);
-    if (!this._hasher && !this.pending) this._buffer = new ByteBuffer(size, this._maxBuffer);
+    const loadsNow = size > _loadAfter;
+    this._buffer = new ByteBuffer(loadsNow ? 0 : size, _maxBuffer);
+    if (loadsNow) this._load();
   }
 
   update(bytes: Uint8Array): void {
@@ -39,7 +38,7 @@ export class LazyHasher {
     }
     this._checkLength(this._buffer.length + bytes.length);
     this._buffer.append(bytes);
-    if (this._buffer.length > this._threshold) this._load();
+    if (this._buffer.length > this._loadAfter) this._load();
   }
 
   async digest(): Promise<string> {
@@ -49,13 +48,11 @@ export class LazyHasher {
     return checkDigest(provider, await digest);
   }
 
-  /** False if the provider has no hasher. */
-  private _load(): boolean {
-    this._threshold = Infinity;
+  private _load(): void {
+    this._loadAfter = Infinity;
     const hasher = loadHasher(this._provider);
     if (isPromise(hasher)) this._waitFor(hasher.then((loaded) => this._use(loaded)));
     else if (hasher) this._use(hasher);
-    return !!hasher;
   }
 
   private _use(hasher: AnyHasher): void {

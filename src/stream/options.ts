@@ -12,12 +12,12 @@ export type StreamOptions = OutputOptions & {
   maxBuffer?: number;
 };
 
-export interface CheckedOptions extends Pick<StreamOptions, "signal" | "onProgress"> {
+export interface CheckedStreamOptions extends Pick<StreamOptions, "signal" | "onProgress"> {
   output: Output;
   maxBuffer: number;
 }
 
-export function checkOptions(options?: StreamOptions): CheckedOptions {
+export function checkStreamOptions(options?: StreamOptions): CheckedStreamOptions {
   const { signal, onProgress, maxBuffer, maxLength, encoding } = options ?? {};
   return {
     signal: checkSignal(signal),

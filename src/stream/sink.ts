@@ -1,8 +1,7 @@
-import type { HashProvider } from "../contract/provider.js";
 import { toChunk } from "../util/bytes.js";
 import { throwIfAborted } from "./abort.js";
-import { LazyHasher } from "./lazy-hasher.js";
-import type { CheckedOptions } from "./options.js";
+import type { LazyHasher } from "./lazy-hasher.js";
+import type { CheckedStreamOptions } from "./options.js";
 import { pause, shouldPause, spend } from "./scheduler.js";
 import { Slicer } from "./slicer.js";
 
@@ -12,19 +11,16 @@ export class Sink {
   length = 0;
   /** Whether `write` has failed. That tells an error of the digest from one of its source. */
   failed = false;
-  private readonly _hasher: LazyHasher;
   private readonly _slicer = new Slicer();
   /** What is left of the latest chunk. */
   private _slices: Iterator<Uint8Array> | undefined;
 
   /** @param _size The input's length in bytes, if that is known. */
   constructor(
-    provider: HashProvider,
-    private readonly _options: CheckedOptions,
+    private readonly _hasher: LazyHasher,
+    private readonly _options: CheckedStreamOptions,
     private readonly _size?: number,
-  ) {
-    this._hasher = new LazyHasher(provider, _options.maxBuffer, _size);
-  }
+  ) {}
 
   /** Hashes a string or bytes, with pauses for the event loop. The first slice is read at once. */
   async write(chunk: unknown): Promise<void> {

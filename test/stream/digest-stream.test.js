@@ -112,5 +112,5 @@ it("rejects if the target of Node's pipeline fails", async () => {
   });
   const full = new Writable({ write: (_, __, done) => done(reason) });
   await expect(pipeline(endless, pair, full)).rejects.toBe(reason);
-  await expect(pair.digest).rejects.toThrow();
+  await expect(pair.digest).rejects.toBeInstanceOf(Error);
 });

@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import { Hashery } from "hashwright";
 import { expect, it } from "vitest";
 import { list, noise } from "../support/data.js";
@@ -32,3 +33,31 @@ it.each([1000, 100_000, 5_000_000, 20_000_000])(
     }
   },
 );
+
+/** The most slices of 64 KiB that a digest of `input` hashes between two turns of the event loop. */
+async function longestRun(input) {
+  let [slices, most, running] = [0, 0, true];
+  (function turn() {
+    [most, slices] = [Math.max(most, slices), 0];
+    if (running) setImmediate(turn);
+  })();
+  await new Hashery().digest(input, { algorithm: "crc32", onProgress: () => slices++ });
+  running = false;
+  return Math.max(most, slices);
+}
+
+it("gives the event loop turns while a Node stream always has a chunk ready", async () => {
+  const chunk = noise(2 ** 16);
+  // The budget is 64 slices. A chunk that a pipe also gets is hashed with no pause of its own.
+  for (const isPiped of [false, true]) {
+    let left = 1024;
+    const source = new Readable({ read: () => source.push(left-- > 0 ? chunk : null) });
+    if (isPiped) source.on("data", () => {});
+    expect(await longestRun(source)).toBeLessThanOrEqual(200);
+  }
+});
+
+it("gives it turns within the long chunks of a Node stream", async () => {
+  const chunk = new Uint8Array(2 ** 25);
+  expect(await longestRun(Readable.from([chunk, chunk]))).toBeLessThanOrEqual(200);
+});

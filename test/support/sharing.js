@@ -33,6 +33,15 @@ export function feed(stream, bytes) {
   return stream;
 }
 
+/** The digest of a stream on which `removeAllListeners(...args)` is called at once, and again later. */
+export function digestWhileRemoving(source, ...args) {
+  const remove = () => source.removeAllListeners(...args);
+  const onProgress = (done) => done < 100_000 && queueMicrotask(remove);
+  const digest = hashery.digest(source, { onProgress });
+  remove();
+  return digest;
+}
+
 const PIPES = { "a pipeline": (source, file) => pipeline(source, file) };
 
 const LOOPS = {
@@ -53,9 +62,13 @@ const LOOPS = {
 
 /**
  * `open(bytes)` resolves to `{ source }`. `loops: false` is for a family with no iterator, and
- * `traceless: true` for one that keeps no record of what a loop has read.
+ * `traceless: true` for one that keeps no record of what a loop has read. `peeks: true` is for one
+ * in whose buffer a digest can look past a reader that has stopped.
  */
-export function testFamily(open, { loops = true, traceless = false, shortest = 0 } = {}) {
+export function testFamily(
+  open,
+  { loops = true, traceless = false, peeks = false, shortest = 0 } = {},
+) {
   const readers = Object.entries(loops ? { ...PIPES, ...LOOPS } : PIPES);
 
   describe.each([shortest, 5, 400_000])("of %i bytes", (length) => {
@@ -141,14 +154,66 @@ export function testFamily(open, { loops = true, traceless = false, shortest = 0
     await expect(hashery.digest(source, { onProgress })).rejects.toThrow(/broken|Premature close/);
   });
 
+  it.each(["data", "end", "readable", "error", "close"])(
+    "is hashed after removeAllListeners(%j), at once and on the way",
+    async (event) => {
+      expect(await digestWhileRemoving((await open(bytes)).source, event)).toBe(expected);
+    },
+  );
+
+  it("is hashed though its owner removes every listener at its end", async () => {
+    const { source } = await open(bytes);
+    source.on("end", () => source.removeAllListeners());
+    expect(await hashery.digest(source)).toBe(expected);
+  });
+
+  it("rejects if other code picks out the digest's listener and removes it", async () => {
+    const { source } = await open(bytes);
+    const digest = hashery.digest(source);
+    for (const listener of source.listeners("data")) source.removeListener("data", listener);
+    await expect(digest).rejects.toThrow(/removed the digest's 'data' listener/);
+  });
+
+  it("is hashed though a reader that drains it comes late, as in multer", async () => {
+    const { source } = await open(bytes);
+    const drain = () => {
+      while (source.read() !== null);
+    };
+    const onProgress = (done) =>
+      done < 100_000 && queueMicrotask(() => source.on("readable", drain));
+    expect(await hashery.digest(source, { onProgress })).toBe(expected);
+  });
+
+  it("has the same own properties afterwards", async () => {
+    const { source } = await open(bytes);
+    const before = Object.keys(source);
+    await hashery.digest(source);
+    expect(Object.keys(source)).toEqual(before);
+  });
+
+  if (!peeks) return;
+
+  it.each([
+    ["a header", (source) => source.on("readable", takeOnce(source))],
+    ...(loops ? [["one chunk", (source) => source[Symbol.asyncIterator]().next()]] : []),
+  ])("is hashed though a reader takes %s and stops", async (_, read) => {
+    const { source } = await open(bytes);
+    const digest = hashery.digest(source);
+    read(source);
+    expect(await digest).toBe(expected);
+  });
+
   if (loops)
-    it("rejects when a loop begins after data has flowed", async () => {
-      const { source } = await open(bytes);
-      let loop;
-      const onProgress = () => {
-        loop ??= Promise.resolve().then(() => buffer(source).catch(String));
-      };
-      await expect(hashery.digest(source, { onProgress })).rejects.toThrow(/createDigestStream/);
-      await Promise.race([loop, sleep(10)]);
+    it("leaves all of its data to a loop that goes on only after the digest", async () => {
+      const [{ source }, chunks] = [await open(bytes), []];
+      const [digest, limit] = [hashery.digest(source), source.readableHighWaterMark];
+      for await (const chunk of source) chunks.push(chunk) && (await digest);
+      expect([await digest, sha256(Buffer.concat(chunks))]).toEqual([expected, expected]);
+      expect(source.readableHighWaterMark).toBe(limit);
     });
+}
+
+function takeOnce(source) {
+  const taken = [];
+  return () => taken[0] ?? taken.unshift(source.read(4));
 }

@@ -1,11 +1,11 @@
 // Cloudflare Workers, Next's edge runtime and React Native cannot compile WebAssembly at run time.
 // In all else they use ../portable.
 
-import { hashBySubtle, maxOneShot } from "../portable/subtle.js";
+import { hashBySubtle, subtleLimit } from "../portable/subtle.js";
 import type { Accelerator } from "../types.js";
 
 export const accelerator: Accelerator | undefined = {
-  maxOneShot,
-  oneShot: hashBySubtle,
+  subtleLimit,
+  hashBySubtle,
   load: async () => undefined,
 };

@@ -18,12 +18,12 @@ function toState(hash: crypto.Hash): State {
   };
 }
 
-/** An algorithm that uses `oneShot` for all the input that Node's bindings take in one call. */
-export function fromOpenssl(oneShot: Algorithm["hash"], create: Algorithm["create"]): Algorithm {
+/** An algorithm that uses `hashWhole` for all the input that Node's bindings take in one call. */
+export function fromOpenssl(hashWhole: Algorithm["hash"], create: Algorithm["create"]): Algorithm {
   return {
     create,
     hash(input) {
-      if (typeof input === "string" || input.length <= MAX_PART) return oneShot(input);
+      if (typeof input === "string" || input.length <= MAX_PART) return hashWhole(input);
       const state = create();
       state.update(input);
       return state.digest();

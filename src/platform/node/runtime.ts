@@ -1,5 +1,8 @@
+import timers from "node:timers";
 import zlib from "node:zlib";
-import type { NativeCrc32 } from "../types.js";
+import type { NativeCrc32, SetImmediate } from "../types.js";
+
+export const setImmediate: SetImmediate | undefined = timers.setImmediate;
 
 /** Node's bindings take lengths as 32-bit integers, so larger inputs go in parts. */
 export const MAX_PART = 0x4000_0000;

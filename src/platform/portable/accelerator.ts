@@ -1,9 +1,9 @@
 import type { Accelerator } from "../types.js";
-import { hashBySubtle, maxOneShot } from "./subtle.js";
+import { hashBySubtle, subtleLimit } from "./subtle.js";
 
 export const accelerator: Accelerator | undefined = {
-  maxOneShot,
-  oneShot: hashBySubtle,
+  subtleLimit,
+  hashBySubtle,
 
   async load(name) {
     try {

@@ -1,3 +1,5 @@
-import type { NativeCrc32 } from "../types.js";
+import type { NativeCrc32, SetImmediate } from "../types.js";
 
 export const nativeCrc32: NativeCrc32 | undefined = undefined;
+
+export const setImmediate: SetImmediate | undefined = undefined;

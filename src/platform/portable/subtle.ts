@@ -9,7 +9,7 @@ const MAX_SUBTLE = 0x100_0000;
 /** Insecure pages and React Native have none. */
 export const hasSubtle = (): boolean => !!globalThis.crypto?.subtle;
 
-export function maxOneShot(name: StandardName): number {
+export function subtleLimit(name: StandardName): number {
   return name.startsWith("SHA") && hasSubtle() ? MAX_SUBTLE : 0;
 }
 

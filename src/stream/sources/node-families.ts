@@ -2,15 +2,20 @@
 // all that we know about each. test/libraries checks it against the packages themselves.
 
 import { ignore } from "../../util/check.js";
+import { type BufferState, createPeek } from "./node-buffer.js";
 
-export type Listener = (value?: unknown) => void;
+export type Listener = (...values: unknown[]) => void;
 
 export interface NodeStream {
+  destroyed?: boolean;
   on(event: string, listener: Listener): unknown;
   prependListener(event: string, listener: Listener): unknown;
+  prependOnceListener(event: string, listener: Listener): unknown;
   removeListener(event: string, listener: Listener): unknown;
+  removeAllListeners?(...args: unknown[]): unknown;
+  listeners(event: string): unknown[];
   listenerCount(event: string | symbol): number;
-  read(): unknown;
+  read(size?: number): unknown;
   pause(): unknown;
   resume(): unknown;
   unshift?(...args: unknown[]): unknown;
@@ -21,8 +26,10 @@ export interface NodeStream {
 export interface History {
   /** Whether it has given data to anyone. True if that cannot be ruled out. */
   gaveData: boolean;
-  /** Whether its data goes to a pipe or to nobody, or may go to a loop that has no listener. */
-  draining: boolean;
+  /** Whether a stream that nobody has read would look the same. */
+  mayBeUntouched?: boolean;
+  /** Whether its data goes to a pipe, a listener or an open loop, or is being thrown away. */
+  hasReader: boolean;
   ended: boolean;
   destroyed: boolean;
   error?: unknown;
@@ -30,6 +37,8 @@ export interface History {
 
 export interface Family {
   history: History;
+  /** Whether several digests can listen to it at once. */
+  servesManyDigests?: boolean;
   /** Runs once our listeners are there. `fail` takes a failure that no event tells of. */
   prepare?(fail: Listener): void;
   /** Asks for more, even past a pause or a full pipe. It comes as 'data' events. */
@@ -38,13 +47,30 @@ export interface Family {
   isTakenByLoop(): boolean;
   /** Whether a loop may still be reading. `ours` is how many 'readable' listeners we have. */
   mayHaveLoop(ours: number): boolean;
+  /** All the unread chunks, left where they are. Undefined until the last of them has come. */
+  peekAtRest?(): unknown[] | undefined;
+  /** In the 'end' event: whether the stream ends only because it was broken off. */
+  isCutShort?(): boolean;
+  /** After 'end': whether 'close' is on its way, perhaps with an 'error' before it. */
+  isClosing?(): boolean;
+  /** Runs before a digest that has failed destroys the stream. */
+  beforeDestroy?(): void;
+}
+
+function listensFor(stream: NodeStream, ...events: string[]): boolean {
+  return events.every((event) => stream.listenerCount(event) > 0);
 }
 
 interface CoreStream extends NodeStream {
   readableDidRead?: boolean;
   errored?: unknown;
-  destroyed?: boolean;
-  _readableState: { flowing: boolean | null; endEmitted: boolean; resumeScheduled: boolean };
+  _readableState: BufferState & {
+    flowing: boolean | null;
+    endEmitted: boolean;
+    resumeScheduled: boolean;
+    /** Absent in readable-stream 2. */
+    emitClose?: boolean;
+  };
 }
 
 /** node:stream, and its copies in the package readable-stream. */
@@ -53,10 +79,12 @@ function core(stream: CoreStream): Family {
   const { flowing, endEmitted: ended, resumeScheduled } = state;
   // readable-stream 2 and 3 keep no record. Nothing has flowed while the flow is only scheduled.
   const gaveData = stream.readableDidRead ?? (ended || (flowing !== null && !resumeScheduled));
+  // An iterator listens for all of these. Code that has read a header has no use for 'finish'.
+  const hasOpenLoop = listensFor(stream, "readable", "end", "finish", "close");
   return {
     history: {
       gaveData,
-      draining: !!flowing,
+      hasReader: !!flowing || listensFor(stream, "data") || hasOpenLoop,
       ended,
       destroyed: !!stream.destroyed,
       error: stream.errored,
@@ -64,6 +92,42 @@ function core(stream: CoreStream): Family {
     pull: () => void stream.read(),
     isTakenByLoop: () => !state.flowing,
     mayHaveLoop: (ours) => stream.listenerCount("readable") > ours,
+    peekAtRest: createPeek(stream),
+    // In readable-stream 2, destroy() ends the stream as if nothing were missing.
+    isCutShort: () => state.emitClose === undefined && !!stream.destroyed,
+    isClosing: () => !!state.emitClose && !!stream.destroyed,
+  };
+}
+
+interface HttpRequest extends CoreStream {
+  method: string;
+  httpVersionMajor: number;
+  headers?: Record<string, string | undefined>;
+  socket: unknown;
+  /** Whether node:http has seen the body being read, and whether it now throws the body away. */
+  _consuming?: boolean;
+  _dumped?: boolean;
+  _read(size: number): void;
+}
+
+/** A server's request. Once the response is sent, Node throws away a body that nobody is reading. */
+function request(stream: HttpRequest): Family {
+  const family = core(stream);
+  const { headers, _dumped: dumped, _readableState: state } = stream;
+  const isShort = state.length < Number(headers?.["content-length"]);
+  if (dumped ? isShort || headers?.["transfer-encoding"] : isShort && state.endEmitted) {
+    Object.assign(family.history, { gaveData: true, hasReader: true });
+  }
+  return {
+    ...family,
+    prepare() {
+      // Only this counts as reading, and a read() from a full buffer would come too late.
+      if (stream._consuming === false && stream.socket) stream._read(0);
+    },
+    beforeDestroy() {
+      // As Node's pipeline does, take the request off its socket, which the response needs.
+      if (stream.httpVersionMajor === 1) Reflect.set(stream, "socket", null);
+    },
   };
 }
 
@@ -82,10 +146,11 @@ function streamx(stream: StreamxStream): Family {
   const state = stream._readableState;
   const isFlowing = (): boolean =>
     !!state.pipeTo || stream.constructor.isPaused?.(stream) === false;
+  const hasOpenLoop = listensFor(stream, "readable", "error", "close");
   return {
     history: {
       gaveData: (stream._duplexState & OPENING) === 0,
-      draining: isFlowing(),
+      hasReader: isFlowing() || listensFor(stream, "data") || hasOpenLoop,
       ended: state.ended,
       destroyed: stream.destroying,
       error: state.error?.code === "STREAM_DESTROYED" ? undefined : state.error,
@@ -95,6 +160,7 @@ function streamx(stream: StreamxStream): Family {
     pull: () => void stream.read(),
     isTakenByLoop: () => !isFlowing(),
     mayHaveLoop: (ours) => stream.listenerCount("readable") > ours,
+    isClosing: () => stream.destroying && !stream.destroyed,
   };
 }
 
@@ -123,13 +189,23 @@ function minipass(stream: MinipassStream): Family {
   const touched = flowing || paused || (ended && !key);
   const gaveData = isEntry ? size - remain > stream.bufferLength : touched;
   return {
-    history: { gaveData, draining: flowing || isEntry, ended, destroyed },
+    history: {
+      gaveData,
+      mayBeUntouched: !isEntry,
+      hasReader: flowing || isEntry || listensFor(stream, "data"),
+      ended,
+      destroyed,
+    },
+    servesManyDigests: true,
     prepare(fail) {
       // This alone tells of a destroy() with no error.
       stream.promise().catch(fail);
       // It discards its data unless a listener came by on(), but on() starts the flow at once, ahead
       // of a pipe in the next statement. So that is called only when the flow has started anyway.
-      const keepData = (): unknown => stream.listenerCount("data") > 1 || stream.on("data", ignore);
+      const keepData = (): void => {
+        stream.on("data", ignore);
+        stream.removeListener("data", ignore);
+      };
       if (stream.flowing) keepData();
       stream.on("resume", keepData);
     },
@@ -149,5 +225,7 @@ export function familyOf(input: object): Family | undefined {
   if (!methods.every((name) => typeof Reflect.get(input, name) === "function")) return undefined;
   if ("emittedEnd" in input) return minipass(input as MinipassStream);
   if (!Reflect.get(input, "_readableState")) return undefined;
-  return "_duplexState" in input ? streamx(input as StreamxStream) : core(input as CoreStream);
+  if ("_duplexState" in input) return streamx(input as StreamxStream);
+  const isRequest = "httpVersionMajor" in input && typeof Reflect.get(input, "method") === "string";
+  return isRequest ? request(input as HttpRequest) : core(input as CoreStream);
 }

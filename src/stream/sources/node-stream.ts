@@ -1,35 +1,31 @@
 // A Node-style stream is hashed from its 'data' events, which show every chunk whoever pulls it.
 // A pipe sees those events too, so beside a pipe we pull. A `for await` loop gets only the chunks
-// that it pulls itself, so beside a loop we leave the pulling to it.
+// that it pulls itself, so if a loop takes the first chunk we leave the pulling to it.
 
 import { nextTask } from "../../platform/next-task.js";
 import { ignore } from "../../util/check.js";
 import type { Sink } from "../sink.js";
-import { type Family, familyOf, type Listener, type NodeStream } from "./node-families.js";
-import { alreadyRead, claim, quietly, type Source } from "./source.js";
+import { type Family, familyOf, type NodeStream } from "./node-families.js";
+import { listen, type Subscription } from "./node-listeners.js";
+import { alreadyRead, claim, prematureClose, quietly, type Source } from "./source.js";
 
-function prematureClose(): Error {
-  return Object.assign(new Error("Premature close"), { code: "ERR_STREAM_PREMATURE_CLOSE" });
-}
+/** After a loop has been idle this long, we look past it. Only the timing of a result depends on it. */
+const IDLE_MS = 100;
 
-function lateLoop(): Error {
-  return new TypeError(
-    "The stream was already read in part when another loop began on it, so that loop would miss " +
-      "data. To hash a stream while you save it, use createDigestStream.",
-  );
-}
+const UNHEARD = "Other code removed the digest's 'data' listener, so it may have missed data";
 
 class NodeSource implements Source {
   private readonly _finish: (hadData: boolean) => void;
   /** Whether a loop may have taken data before we came. */
   private readonly _joinedLate: boolean;
-  private _ended: boolean;
+  /** "ended" is after 'end', when the stream may still fail as it closes. */
+  private _phase: "open" | "ended" | "over";
   private _failure: { error: unknown } | undefined;
+  /** Who took the first chunk: a loop, or the flow that we and any pipes share. */
+  private _lead: "loop" | "flow" | undefined;
   /** Whether the stream is another reader's, and is to be left as it is. */
   private _refused = false;
-  /** Whether a chunk has gone by that no loop took. */
-  private _flowed = false;
-  private _loopSeen = false;
+  private _listeners: Subscription | undefined;
   private _pulling = false;
   /** The hashing of a chunk that we pulled. */
   private _writing: Promise<void> | undefined;
@@ -41,52 +37,61 @@ class NodeSource implements Source {
     private readonly _stream: NodeStream,
     private readonly _family: Family,
   ) {
-    const { gaveData, draining, ended, destroyed, error } = _family.history;
+    const { gaveData, hasReader, ended, destroyed, error } = _family.history;
     // Leaving a `for await` loop early aborts the stream. That is a use, and no failure of its own.
     const failed = !!error && (error as Error).name !== "AbortError";
-    const listens = (event: string): boolean => _stream.listenerCount(event) > 0;
-    // An open loop listens for both. Code that has read a header may have left 'readable' alone.
-    const hasReader = draining || listens("data") || (listens("readable") && listens("close"));
     if (gaveData && (ended || destroyed || hasReader) && !failed) throw alreadyRead();
-    this._finish = claim(_stream);
+    this._finish = claim(_stream, _family.servesManyDigests);
     this._joinedLate = gaveData && _family.mayHaveLoop(0);
-    this._ended = ended;
+    this._phase = ended ? "over" : "open";
     if (error || (destroyed && !ended)) this._fail(error || prematureClose());
     // An error after the digest has let go would otherwise crash the process.
     _stream.on("error", ignore);
   }
 
   async pipeTo(sink: Sink): Promise<void> {
-    const stopListening = this._listen(sink);
+    const listeners = this._listen(sink);
+    this._listeners = listeners;
     try {
-      while (!this._ended && !this._failure) {
-        if (this._changed) await this._pull(sink);
-        else await new Promise<void>((wake) => (this._wake = wake));
+      // Readers that start in the same tick get the first chunk too.
+      await nextTask();
+      while (this._phase === "open" && this._isSound()) {
+        await (this._changed ? this._pull(sink) : this._nextEvent(sink));
+      }
+      while (this._phase === "ended" && this._family.isClosing?.() && listeners.hears("close")) {
+        await this._nextEvent(sink);
       }
       if (this._failure) throw this._failure.error;
-      if (this._joinedLate && sink.length === 0) throw alreadyRead();
+      const mayBeUsedUp = this._joinedLate && !this._family.history.mayBeUntouched;
+      if (mayBeUsedUp && sink.length === 0) throw alreadyRead();
       this._finish(sink.length > 0);
     } finally {
-      stopListening();
+      listeners.stop();
     }
   }
 
   release(reason: unknown): void {
     this._fail(reason);
     if (this._refused) return;
-    const stream = this._stream;
-    // As Node's pipeline does, take a server's request off its socket, which the response needs.
-    const { method, httpVersionMajor } = stream as { method?: unknown; httpVersionMajor?: unknown };
-    if (typeof method === "string" && httpVersionMajor === 1) Reflect.set(stream, "socket", null);
-    quietly(() => stream.destroy?.());
+    this._family.beforeDestroy?.();
+    quietly(() => this._stream.destroy?.());
+  }
+
+  /** Whether nothing has failed, and no chunk can have gone by unheard. Asked last of all at the end. */
+  private _isSound(): boolean {
+    if (this._listeners?.hears("data") === false) this._fail(new TypeError(UNHEARD));
+    return !this._failure;
+  }
+
+  private _isLoopReading(): boolean {
+    return this._lead === "loop" && this._family.mayHaveLoop(1);
   }
 
   private async _pull(sink: Sink): Promise<void> {
-    const isLoopReading = (): boolean => this._loopSeen && this._family.mayHaveLoop(1);
     // A loop that waits for its first chunk takes it within this turn. An idle listener does not.
-    if (!this._flowed && !isLoopReading()) await nextTask();
+    if (!this._lead && this._family.mayHaveLoop(1)) await nextTask();
     this._changed = false;
-    if (this._ended || this._failure || isLoopReading()) return;
+    if (this._phase !== "open" || this._failure || this._isLoopReading()) return;
     this._pulling = true;
     this._family.pull();
     this._pulling = false;
@@ -94,63 +99,58 @@ class NodeSource implements Source {
     await sink.backpressure();
   }
 
+  private async _nextEvent(sink: Sink): Promise<void> {
+    const timer = this._isLoopReading() && setTimeout(() => this._lookPastLoop(sink), IDLE_MS);
+    await new Promise<void>((wake) => (this._wake = wake));
+    if (timer) clearTimeout(timer);
+  }
+
+  /** The loop may have stopped for good, or only be slow. So the rest is hashed but not taken. */
+  private _lookPastLoop(sink: Sink): void {
+    const rest = this._family.peekAtRest?.();
+    if (!rest || !this._isSound()) return;
+    for (const chunk of rest) this._onData(chunk, sink);
+    this._phase = "over";
+    this._notify();
+  }
+
   private _onData(chunk: unknown, sink: Sink): void {
-    if (this._pulling || !this._family.isTakenByLoop()) this._flowed = true;
-    else if (this._flowed) this._fail(lateLoop());
-    else if (this._joinedLate) this._refuse(alreadyRead());
-    else this._loopSeen = true;
-    if (this._failure) return;
-    if (this._pulling && this._stream.listenerCount("data") === 1) {
-      this._writing = sink.write(chunk).catch((error) => this._fail(error));
-      return;
-    }
+    if (this._pulling || !this._family.isTakenByLoop()) this._lead = "flow";
+    else this._lead ??= "loop";
+    if (this._lead === "loop" && this._joinedLate) this._refuse(alreadyRead());
+    if (this._failure || this._phase === "over") return;
     try {
-      sink.writeNow(chunk);
+      if (!this._pulling || this._stream.listenerCount("data") > 1) sink.writeNow(chunk);
+      else this._writing = sink.write(chunk).catch((error) => this._fail(error));
     } catch (error) {
       this._fail(error);
     }
   }
 
-  /** Returns the function that undoes it. */
-  private _listen(sink: Sink): () => void {
-    const stream = this._stream;
-    const handlers: Record<string, Listener> = {
+  private _onEnd(): void {
+    if (this._family.isCutShort?.()) this._fail(prematureClose());
+    this._phase = this._isSound() && !this._stream.destroyed ? "ended" : "over";
+  }
+
+  private _listen(sink: Sink): Subscription {
+    return listen(this._stream, {
+      listening: () => this._family.prepare?.((error) => this._fail(error)),
       data: (chunk) => this._onData(chunk, sink),
-      readable: ignore,
-      end: () => (this._ended = true),
-      error: (error) => this._ended || this._fail(error),
-      close: () => this._ended || this._fail(prematureClose()),
-      removeListener: ignore,
-      newListener: (event) => event === "readable" && this._flowed && this._fail(lateLoop()),
-    };
-    const undo = Object.entries(handlers).map(([event, handle]) => {
-      const listener: Listener = (value) => {
-        handle(value);
-        this._notify();
-      };
-      // First in line, to see a chunk before another listener can change it.
-      if (event === "data") stream.prependListener(event, listener);
-      else stream.on(event, listener);
-      return () => stream.removeListener(event, listener);
+      end: () => this._onEnd(),
+      error: (error) => this._phase === "over" || this._fail(error),
+      close: () => {
+        if (this._phase === "open") this._fail(prematureClose());
+        this._phase = "over";
+      },
+      // We would hash that data twice.
+      unshift: () => this._refuse(new TypeError("Another reader put data back into the stream")),
+      any: () => this._notify(),
     });
-    // No event tells of a chunk that another reader puts back, and we would hash it twice.
-    const { unshift } = stream;
-    if (unshift) {
-      stream.unshift = (...args) => {
-        this._refuse(new TypeError("Another reader put data back into the stream"));
-        return unshift.apply(stream, args);
-      };
-      undo.push(() => (stream.unshift = unshift));
-    }
-    this._family.prepare?.((error) => this._fail(error));
-    return () => {
-      for (const step of undo) step();
-    };
   }
 
   /** Fails, and leaves the stream to its other reader unless that has missed data because of us. */
   private _refuse(error: Error): void {
-    this._refused = !this._flowed;
+    this._refused = this._lead !== "flow";
     this._fail(error);
   }
 

@@ -19,13 +19,21 @@ export function alreadyRead(): TypeError {
   return new TypeError("The stream was already read, or is being read elsewhere");
 }
 
+/** With the message and code of Node's own error for this. */
+export function prematureClose(): Error {
+  return Object.assign(new Error("Premature close"), { code: "ERR_STREAM_PREMATURE_CLOSE" });
+}
+
 /** A stream that a digest gave up stays "reading". */
 const claims = /* @__PURE__ */ new WeakMap<object, "reading" | "finished">();
 
-/** Claims a stream that can be read once. Call the result at its end, and say if it had data. */
-export function claim(stream: object): (hadData: boolean) => void {
+/**
+ * Claims a stream that can be read once. Call the result at its end, and say if it had data.
+ * `mayJoin` allows it beside another digest.
+ */
+export function claim(stream: object, mayJoin = false): (hadData: boolean) => void {
   const before = claims.get(stream);
-  if (before === "reading") throw alreadyRead();
+  if (before === "reading" && !mayJoin) throw alreadyRead();
   claims.set(stream, "reading");
   return (hadData) => {
     // An iterator may start anew, so a finished one is refused only when it gives nothing.

@@ -18,8 +18,8 @@ const SHA_256: HashProvider = {
   createHasher: () => sha256().create(),
   async toHash(data) {
     const bytes = toBytes(data);
-    return accelerator?.maxOneShot("SHA-256")
-      ? accelerator.oneShot("SHA-256", bytes)
+    return accelerator?.subtleLimit("SHA-256")
+      ? accelerator.hashBySubtle("SHA-256", bytes)
       : sha256().hash(bytes);
   },
 };

@@ -11,13 +11,13 @@ import { pause, shouldPause, spend } from "./scheduler.js";
 
 let bytesInFlight = 0;
 
-export function fitsOneShot(provider: HashProvider, size: number): boolean {
+export function fitsSubtle(provider: HashProvider, size: number): boolean {
   const standard = acceleratedAs(provider);
-  const max = standard && accelerator?.maxOneShot(standard);
+  const max = standard && accelerator?.subtleLimit(standard);
   return !!max && bytesInFlight + size <= max;
 }
 
-export async function hashOneShot(
+export async function hashWithinBudget(
   provider: HashProvider,
   input: Chunk | Promise<Chunk>,
   size: number,

@@ -1,0 +1,67 @@
+// Looks into the buffer of a stream of node:stream, whose own methods can only take data out.
+
+/** Up to Node 20 the buffer is a linked list. Since then it is an array with a start. */
+type Link = { data: unknown; next: Link } | null;
+
+export interface BufferState {
+  buffer: unknown[] | { head: Link };
+  bufferIndex?: number;
+  /** In object mode these two count chunks. */
+  length: number;
+  highWaterMark: number;
+  objectMode: boolean;
+  /** Whether the last chunk has been added. */
+  ended: boolean;
+  needReadable: boolean;
+  emittedReadable: boolean;
+}
+
+interface BufferedStream {
+  _readableState: BufferState;
+  read(size: number): unknown;
+  prependOnceListener(event: "data", listener: () => void): unknown;
+}
+
+/** The buffer is not grown once it holds this many bytes. */
+const MAX_READ_AHEAD = 0x100_0000;
+
+function chunksOf({ buffer, bufferIndex }: BufferState): unknown[] {
+  if (Array.isArray(buffer)) return buffer.slice(bufferIndex);
+  const chunks = [];
+  for (let link = buffer.head; link; link = link.next) chunks.push(link.data);
+  return chunks;
+}
+
+const sizeOf = (chunk: unknown): number => Object(chunk).byteLength ?? Object(chunk).length ?? 0;
+
+/**
+ * Makes a function that gives all the unread chunks, if the last one is among them, and leaves them
+ * in the buffer. Until then, each call lets the buffer grow. It shrinks again when a chunk is read.
+ */
+export function createPeek(stream: BufferedStream): () => unknown[] | undefined {
+  const state = stream._readableState;
+  let usualLimit: number | undefined;
+
+  function restoreLimit(): void {
+    state.highWaterMark = usualLimit as number;
+    usualLimit = undefined;
+  }
+
+  return () => {
+    const chunks = chunksOf(state);
+    const size = chunks.reduce((sum: number, chunk) => sum + sizeOf(chunk), 0);
+    // A buffer that we do not understand must not give a wrong digest.
+    if ((state.objectMode ? chunks.length : size) !== state.length) return undefined;
+    if (state.ended) return chunks;
+    if (size === 0 || size >= MAX_READ_AHEAD) return undefined;
+    if (usualLimit === undefined) stream.prependOnceListener("data", restoreLimit);
+    usualLimit ??= state.highWaterMark;
+    const grown = Math.ceil(state.length * Math.min(4, MAX_READ_AHEAD / size));
+    state.highWaterMark = Math.max(usualLimit, grown);
+    // These make the next chunk bring a 'readable' event, though the last one went unanswered.
+    state.needReadable = true;
+    state.emittedReadable = false;
+    stream.read(0);
+    return undefined;
+  };
+}

@@ -1,0 +1,98 @@
+// Listens to a Node-style stream in such a way that no chunk can leave it unheard.
+
+import { ignore } from "../../util/check.js";
+import type { Listener, NodeStream } from "./node-families.js";
+
+export interface Handlers extends Record<"data" | "end" | "error" | "close", Listener> {
+  /** Our 'data' listener has been added, or put back. */
+  listening(): void;
+  /** Someone is putting data back into the stream. */
+  unshift(): void;
+  /** Follows each of those events, and also 'readable' and 'removeListener'. */
+  any(): void;
+}
+
+export interface Subscription {
+  /**
+   * Whether our listener for the event is there. One is put back only by the call that removed it,
+   * so if it is there now, it has been there all along.
+   */
+  hears(event: "data" | "close"): boolean;
+  stop(): void;
+}
+
+/** For calls that no event tells of. Returns the function that undoes it. */
+function intercept(
+  stream: NodeStream,
+  name: "unshift" | "removeAllListeners",
+  around: (call: () => unknown) => unknown,
+): () => void {
+  const method = stream[name];
+  if (!method) return ignore;
+  const wasOwn = Object.hasOwn(stream, name);
+  const wrapper = (...args: unknown[]): unknown => around(() => method.apply(stream, args));
+  stream[name] = wrapper;
+  return () => {
+    if (stream[name] !== wrapper) return;
+    if (wasOwn) stream[name] = method;
+    else delete stream[name];
+  };
+}
+
+export function listen(stream: NodeStream, handlers: Handlers): Subscription {
+  let ended = false;
+  const thenAny =
+    (handle: Listener): Listener =>
+    (value) => {
+      handle(value);
+      handlers.any();
+    };
+  const listeners: Record<string, Listener> = {
+    data: thenAny(handlers.data),
+    readable: handlers.any,
+    end: thenAny(() => {
+      ended = true;
+      handlers.end();
+    }),
+    error: thenAny(handlers.error),
+    close: thenAny(handlers.close),
+    removeListener: handlers.any,
+  };
+  const events = Object.keys(listeners);
+  const hears = (event: string): boolean => stream.listeners(event).includes(listeners[event]);
+
+  function add(event: string): void {
+    // First in line, before another listener can change a chunk, or destroy the stream at its end.
+    if (event === "data" || event === "end") stream.prependListener(event, listeners[event]);
+    else stream.on(event, listeners[event]);
+  }
+
+  // Node removes all 'data' listeners from an unread request, and libraries do so to take over.
+  function keepOurs(removeAll: () => unknown): unknown {
+    const before = ended ? [] : events.filter(hears);
+    const result = removeAll();
+    const lost = before.filter((event) => !hears(event));
+    lost.forEach(add);
+    if (lost.includes("data")) handlers.listening();
+    handlers.any();
+    return result;
+  }
+
+  const undo = [
+    intercept(stream, "removeAllListeners", keepOurs),
+    intercept(stream, "unshift", (unshift) => {
+      handlers.unshift();
+      return unshift();
+    }),
+  ];
+  events.forEach(add);
+  handlers.listening();
+
+  return {
+    hears,
+    stop() {
+      for (const event of events) stream.removeListener(event, listeners[event]);
+      for (const step of undo.reverse()) step();
+    },
+  };
+}
