@@ -3,6 +3,7 @@ export { CRC32C, type CRC32COptions } from "./providers/crc32c.js";
 export { CRC64NVME, type CRC64NVMEOptions } from "./providers/crc64nvme.js";
 export { Cyrb53 } from "./providers/cyrb53.js";
 export { FNV1a } from "./providers/fnv.js";
+export { crc32, md5, sha1, sha256, sha384, sha512, xxh3, xxh128 } from "./providers/functions.js";
 export { HMAC, type HMACOptions, type HMACVerifyOptions } from "./providers/hmac.js";
 export { JavaHashCode } from "./providers/java-hash-code.js";
 export { Jenkins } from "./providers/jenkins.js";

@@ -1,8 +1,10 @@
 import { invokeQuoted } from "../contract/invoke.js";
 import { fmix32, Murmur } from "../providers/murmur.js";
 import { checkCount, checkFunction, checkString, fail, failNumber, show } from "../util/check.js";
+import { jsonAdvice } from "../util/json-advice.js";
 import { type StringifyFn, toText } from "../util/stringify.js";
 import { quote } from "../util/text.js";
+import { printOnce, type Usage, warnIfIgnored } from "../util/usage.js";
 
 /** Names of equal weight, or a weight for each name. */
 export type Choices<Name extends string> = readonly Name[] | Readonly<Record<Name, number>>;
@@ -13,6 +15,11 @@ export type RendezvousOptions = {
   /** Turns a key into the text that is hashed. Default: JSON.stringify. */
   stringify?: StringifyFn;
 };
+
+const USAGE: Usage = { arity: 1, options: ["salt", "stringify"], instead: { seed: "Use salt." } };
+const remedy = "Pass a salt to the constructor, and join the parts of a key in an array.";
+const PICK_USAGE: Usage = { arity: 1, remedy };
+const RANK_USAGE: Usage = { arity: 2, remedy };
 
 interface Choice<Name> {
   name: Name;
@@ -70,6 +77,7 @@ export class Rendezvous<const Name extends string = string> {
 
   constructor(choices: Choices<Name>, options?: RendezvousOptions) {
     const entries = readChoices(choices);
+    if (this.constructor === Rendezvous) warnIfIgnored("new Rendezvous", arguments, USAGE);
     const salt = checkString("salt", options?.salt ?? "");
     const stringify = checkFunction("stringify", options?.stringify ?? JSON.stringify);
     const largest = entries.reduce((most, [, weight]) => Math.max(most, weight), 0);
@@ -90,8 +98,20 @@ export class Rendezvous<const Name extends string = string> {
     Object.freeze(this);
   }
 
-  /** The choice for `key`. */
+  /**
+   * The choice for `key`. A key counts by its JSON, so the order of its own keys matters. Give each
+   * experiment its own `salt`, or they all pick the same users.
+   *
+   * @example
+   * ```js
+   * import { Rendezvous } from "hashwright/placement";
+   *
+   * const groups = new Rendezvous({ control: 90, treatment: 10 }, { salt: "checkout" });
+   * groups.pick("user:123"); // => "control"
+   * ```
+   */
   pick(key: unknown): Name {
+    if (arguments.length > 1) warnIfIgnored("pick", arguments, PICK_USAGE);
     const keyHash = this._hash(key);
     const choices = this._choices;
     let best = 0;
@@ -109,6 +129,7 @@ export class Rendezvous<const Name extends string = string> {
 
   /** Up to `count` choices for `key`, best first. Those of weight 0 are left out. */
   rank(key: unknown, count: number = Infinity): Name[] {
+    warnIfIgnored("rank", arguments, RANK_USAGE);
     checkCount("count", count);
     const keyHash = this._hash(key);
     return this._choices
@@ -123,6 +144,12 @@ export class Rendezvous<const Name extends string = string> {
     if (quoted !== undefined) return quoted;
     const text = toText(this._serializer, key);
     if (text === undefined && key !== undefined) fail("key", "a value that stringify takes", key);
+    const advice = text === "{}" && jsonAdvice(key);
+    if (advice)
+      printOnce(
+        `Rendezvous: ${advice}`,
+        `All such keys go to one choice of a Rendezvous. ${advice}`,
+      );
     return this._murmur.hashText32(text ?? "");
   }
 }

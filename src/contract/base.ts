@@ -1,6 +1,18 @@
-import type { State } from "../platform/types.js";
+import type { Algorithm, State } from "../platform/types.js";
 import { type Bytes, toBytes } from "../util/bytes.js";
+import { type Usage, warnIfIgnored } from "../util/usage.js";
 import type { Hasher, HashProvider } from "./provider.js";
+
+/** The methods of a provider take bytes, and give the whole digest in hex. */
+export const METHOD_USAGE: Usage = {
+  arity: 1,
+  remedy: "For options, pass the provider as the algorithm of Hashery's digest or digestSync.",
+};
+
+const CONSTRUCTOR_USAGE: Usage = {
+  arity: 0,
+  remedy: "Only Murmur, Cyrb53, XXH3 and XXH128 take a seed.",
+};
 
 /** Makes a hasher that checks its input and refuses to be used after its digest. */
 export function guardHasher(state: Hasher): Hasher {
@@ -36,6 +48,12 @@ export abstract class FastProvider implements HashProvider {
 
   readonly cheap: boolean = true;
 
+  /** A subclass that takes arguments does not pass them on, so any that arrive here are unused. */
+  constructor() {
+    if (arguments.length > 0)
+      warnIfIgnored("This provider's constructor", arguments, CONSTRUCTOR_USAGE);
+  }
+
   get bytesOnly(): boolean {
     const own = FastProvider.prototype;
     return this.toHashSync !== own.toHashSync || this.toHash !== own.toHash;
@@ -43,11 +61,13 @@ export abstract class FastProvider implements HashProvider {
 
   /** The hex digest of `data`. */
   async toHash(data: Bytes): Promise<string> {
+    warnIfIgnored("A provider's toHash", arguments, METHOD_USAGE);
     return this.toHashSync(data);
   }
 
   /** The hex digest of `data`. */
   toHashSync(data: Bytes): string {
+    warnIfIgnored("A provider's toHashSync", arguments, METHOD_USAGE);
     return this._hashBytes(toBytes(data));
   }
 
@@ -67,4 +87,23 @@ export abstract class FastProvider implements HashProvider {
   protected abstract _hashBytes(bytes: Uint8Array): string;
 
   protected abstract _createState(): State;
+}
+
+/** A provider whose work is all done by the platform's cryptography, or by @noble/hashes. */
+export abstract class DelegatingProvider extends FastProvider {
+  protected constructor(private readonly _algorithm: Algorithm) {
+    super();
+  }
+
+  hashTextSync(text: string): string {
+    return this._algorithm.hash(text);
+  }
+
+  protected _hashBytes(bytes: Uint8Array): string {
+    return this._algorithm.hash(bytes);
+  }
+
+  protected _createState(): State {
+    return this._algorithm.create();
+  }
 }

@@ -1,14 +1,11 @@
 // How an async call gets the fastest hasher of a provider.
 
 import { accelerator } from "#platform/accelerator";
+import { isPromise } from "../util/check.js";
 import { isIncremental } from "./invoke.js";
 import type { AsyncHasher, Hasher, HashProvider, StandardName } from "./provider.js";
 
 export type AnyHasher = Hasher | AsyncHasher;
-
-export function isPromise<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
-  return typeof (value as PromiseLike<T> | undefined)?.then === "function";
-}
 
 /** The algorithm for which the platform may have faster ways than the provider's own hasher. */
 export function acceleratedAs(provider: HashProvider): StandardName | undefined {

@@ -5,6 +5,21 @@ export type { StandardName };
 /** The DOM's `BufferSource`, spelled out for projects that do not load the DOM types. */
 type BufferSource = ArrayBuffer | (ArrayBufferView & { buffer: ArrayBuffer });
 
+type GivenBytes = { bytes?: (Uint8Array | DataView) & { buffer: ArrayBuffer } };
+
+/**
+ * A method that hashes bytes. We always pass it a Uint8Array, so its code may hand that on to
+ * `createHash().update`. Users may call it with any BufferSource, or declare that it takes one.
+ *
+ * No plain parameter type allows all of that. In the method's body, `T["bytes"]` narrows the input
+ * to a view; in a call, T has no `bytes` and narrows nothing. The signature stands twice because
+ * TypeScript then accepts an implementation with any declared type.
+ */
+type HashMethod<Result> = {
+  <T extends GivenBytes = object>(data: BufferSource & T["bytes"]): Result;
+  <T extends GivenBytes = object>(data: BufferSource & T["bytes"]): Result;
+};
+
 /** One digest in progress. Any split of the same bytes gives the same digest. */
 export interface Hasher {
   /** Adds bytes. They are lent for the call: copy what you keep. */
@@ -33,9 +48,9 @@ export interface AsyncHasher {
 export type HashProvider = {
   name: string;
   /** Returns the hex digest. */
-  toHash(data: BufferSource): Promise<string>;
+  toHash: HashMethod<Promise<string>>;
   /** Lets the sync methods use this provider. */
-  toHashSync?(data: BufferSource): string;
+  toHashSync?: HashMethod<string>;
   /** Lets `digest` hash a stream in constant memory. */
   createHasher?(): Hasher | Promise<Hasher>;
   /** Async calls prefer it to `createHasher`, so that it can load faster code, or wait as it goes. */

@@ -1,4 +1,5 @@
 import { checkCount } from "../util/check.js";
+import { type Usage, warnIfIgnored } from "../util/usage.js";
 
 export type CacheOptions = {
   /** Default: true. */
@@ -8,6 +9,10 @@ export type CacheOptions = {
   /** Longer keys are not stored, which bounds the memory held. Default: 2048 characters. */
   maxKeyLength?: number;
 };
+
+export const CACHE_USAGE: Usage = { arity: 0, options: ["enabled", "maxSize", "maxKeyLength"] };
+
+const SET_USAGE: Usage = { arity: 2, remedy: "Entries do not expire, so leave it out." };
 
 /** With 4,000 keys of two-byte characters, this keeps a default cache under 20 MB. */
 const MAX_KEY_LENGTH = 2048;
@@ -24,6 +29,7 @@ export class Cache {
   private _oldest: Iterator<string> | undefined;
 
   constructor(options?: CacheOptions) {
+    if (this.constructor === Cache) warnIfIgnored("new Cache", arguments, CACHE_USAGE);
     this.enabled = options?.enabled ?? true;
     this.maxKeyLength = checkCount("maxKeyLength", options?.maxKeyLength ?? MAX_KEY_LENGTH);
     this._maxSize = checkCount("maxSize", options?.maxSize ?? 4000);
@@ -53,6 +59,7 @@ export class Cache {
 
   /** Stores a value. A key that is already there keeps its place in the queue. */
   set(key: string, value: string): void {
+    if (arguments.length > 2) warnIfIgnored("Cache.set", arguments, SET_USAGE);
     if (!this.enabled || key.length > this.maxKeyLength) return;
     this.store.set(key, value);
     this._evict();

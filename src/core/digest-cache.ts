@@ -6,10 +6,16 @@ import type { Cache } from "./cache.js";
 /** After this many evictions with no hit, cheap providers bypass the cache. */
 const MAX_EVICTIONS = 4096;
 
+/** A built-in provider reports `bytesOnly` once it is overridden, and no `sameDigestsAs` in a subclass. */
+const mayBeOverridden = (provider: HashProvider): boolean =>
+  !!provider.bytesOnly || ("sameDigestsAs" in provider && !provider.sameDigestsAs);
+
 /** Hashery's use of its cache, under the keys `<provider name>:<text>`. */
 export class DigestCache {
   /** The provider that made the entries under each name, so that no other is served them. */
   private readonly _owners: HashProvider[] = [];
+  /** For a provider whose sync and async digests may differ: which of them are in the cache. */
+  private _methods: WeakMap<HashProvider, object> | undefined;
   /** How many entries were evicted since the last hit. */
   private _evictions = 0;
   /** Digests that bypassed the cache lately, to notice when inputs begin to repeat. */
@@ -17,16 +23,21 @@ export class DigestCache {
 
   constructor(readonly cache: Cache) {}
 
-  /** The digest of `text`: from the cache, or else from `hash`, and then stored. */
+  /**
+   * The digest of `text`: from the cache, or else from `hash`, and then stored.
+   *
+   * @param method Tells sync calls from async ones. Null where both run the same code.
+   */
   get<P extends HashProvider, D extends DigestResult>(
     provider: P,
     text: string,
     hash: (provider: P, text: string) => D,
+    method: object | null = hash,
   ): D | string {
     const { cache } = this;
     if (!this._serves(provider) || text.length >= cache.maxKeyLength) return hash(provider, text);
     if (this._shouldBypass(provider)) return this._watchForRepeat(hash(provider, text));
-    if (!this._claim(provider)) return hash(provider, text);
+    if (!this._claim(provider) || !this._claimMethod(provider, method)) return hash(provider, text);
 
     const key = flatten(`${provider.name}:${text}`);
     const cached = cache.get(key);
@@ -48,7 +59,7 @@ export class DigestCache {
   getQuoted(provider: HashProvider, key: string, digest: number): Digest {
     if (!this._serves(provider)) return digest;
     if (this._shouldBypass(provider)) return this._watchForRepeat(digest);
-    return this.get(provider, `"${key}"`, () => digest);
+    return this.get(provider, `"${key}"`, () => digest, null);
   }
 
   /** Hands the entries under the provider's name to it. It must give the same digests. */
@@ -81,6 +92,14 @@ export class DigestCache {
     }
     this.adopt(provider);
     return true;
+  }
+
+  /** Where a subclass may have changed only one of the two, the first to be used keeps the cache. */
+  private _claimMethod(provider: HashProvider, method: object | null): boolean {
+    if (!method || !mayBeOverridden(provider)) return true;
+    this._methods ??= new WeakMap();
+    if (!this._methods.has(provider)) this._methods.set(provider, method);
+    return this._methods.get(provider) === method;
   }
 
   /** A miss costs more than a fast hash of a short text. */

@@ -5,11 +5,7 @@ import {
   type IEventEmitter,
   type Logger,
 } from "hookified";
-
-/** Topics come from callers, so only this many are remembered, and later ones are not printed. */
-const MAX_TOPICS = 100;
-
-const printed = /* @__PURE__ */ new Set<string>();
+import { printOnce } from "../util/usage.js";
 
 /** As Hookified logs an event: at the level of its name, with the first argument's message. */
 function log(logger: Logger, event: string | symbol, data: unknown[]): void {
@@ -70,16 +66,6 @@ export class Events extends Hookified {
 
   /** Emits 'warn'. If nothing listens, prints it with `advice`, once in a process for a topic. */
   protected _warnOnce(topic: string, message: string, advice = ""): void {
-    // Quoting copies it, so that a slice does not keep a long string alive.
-    const key = JSON.stringify(topic.slice(0, 99));
-    if (
-      this.emit("warn", message) ||
-      this.eventLogger ||
-      printed.size >= MAX_TOPICS ||
-      printed.has(key)
-    )
-      return;
-    printed.add(key);
-    console.warn(`hashwright: ${message}${advice}`);
+    if (!this.emit("warn", message) && !this.eventLogger) printOnce(topic, message + advice);
   }
 }

@@ -5,8 +5,13 @@ import {
   type RangeMapping,
   toRange,
 } from "../buckets/range.js";
-import { invoke, invokeQuoted, invokeSync, type SyncProvider } from "../contract/invoke.js";
-import { foldName } from "../contract/names.js";
+import {
+  foldName,
+  invoke,
+  invokeQuoted,
+  invokeSync,
+  type SyncProvider,
+} from "../contract/invoke.js";
 import {
   checkOutput,
   type Digest,
@@ -26,11 +31,13 @@ import type { DigestInput } from "../stream/input.js";
 import { type Bytes, toChunk } from "../util/bytes.js";
 import { checkCount, checkFunction, checkString, fail } from "../util/check.js";
 import type { Encoding } from "../util/encodings.js";
+import { jsonAdvice } from "../util/json-advice.js";
 import { type StringifyFn, toText } from "../util/stringify.js";
-import { Cache } from "./cache.js";
+import { findIgnored, type Usage } from "../util/usage.js";
+import { CACHE_USAGE, Cache } from "./cache.js";
 import { DigestCache } from "./digest-cache.js";
-import { type AfterHashContext, Hooks } from "./hooks.js";
-import { jsonAdvice } from "./json-advice.js";
+import { callOverride, type HookChoice, takeChoice } from "./hook-choice.js";
+import { type AfterHashContext, type BeforeHashContext, Hooks } from "./hooks.js";
 import type {
   AlgorithmName,
   AlgorithmOptions,
@@ -44,13 +51,16 @@ import type {
 } from "./options.js";
 import { HashProviders } from "./registry.js";
 import {
+  checkGivenProvider,
   createBaseProviders,
   defaultProvider,
+  fallbackWarning,
   isKeyed,
   refuseSync,
   registerAdvice,
   sharedRegistry,
 } from "./resolve.js";
+import * as usages from "./usages.js";
 
 /** A digest, encoded and cut to length, and the provider that made it. */
 interface Hashed {
@@ -58,8 +68,15 @@ interface Hashed {
   provider: HashProvider;
 }
 
-/** For looking up the provider of a call that has given its warning. */
-const QUIET: AlgorithmOptions = { fallback: true };
+type NameOrProvider = AlgorithmName | HashProvider;
+
+/** A before hook sees a name, also where the call gave a provider. */
+const nameOf = (algorithm: NameOrProvider): string =>
+  typeof algorithm === "object" ? algorithm.name : algorithm;
+
+/** What was asked for, unless the before hook has named something else. */
+const finalAlgorithm = (asked: NameOrProvider, { algorithm }: BeforeHashContext): NameOrProvider =>
+  algorithm === undefined || algorithm === nameOf(asked) ? asked : algorithm;
 
 const afterContext = (data: unknown, digest: Digest, provider: HashProvider): AfterHashContext => ({
   hash: digestText(digest),
@@ -86,16 +103,19 @@ export class Hashery extends Hooks {
 
   constructor(options?: HasheryOptions) {
     super(options);
+    // A subclass may have options of its own among them.
+    if (this.constructor === Hashery)
+      this._warnIfIgnored("new Hashery", arguments, usages.CONSTRUCTOR);
     this.parse = checkFunction("parse", options?.parse ?? JSON.parse);
     this.stringify = checkFunction("stringify", options?.stringify ?? JSON.stringify);
     this.defaultAlgorithm = options?.defaultAlgorithm ?? "SHA-256";
     this.defaultAlgorithmSync = options?.defaultAlgorithmSync ?? "djb2";
     this._fallback = options?.fallback ?? true;
     this._mapping = checkMapping(options?.mapping ?? "even");
-    this._digests = new DigestCache(new Cache(options?.cache));
+    this._digests = new DigestCache(this._createCache(options?.cache));
     if (options?.providers || options?.includeBase === false) {
       this._providers = new HashProviders();
-      this.loadProviders(options.providers, options);
+      this.loadProviders(options.providers, { includeBase: options.includeBase });
     }
   }
 
@@ -127,75 +147,134 @@ export class Hashery extends Hooks {
 
   /** Adds providers, and any built-in one whose name is free. Never removes one. */
   loadProviders(providers?: HashProvider[], options?: HasheryLoadProviderOptions): void {
+    this._checkCall("loadProviders", arguments, usages.LOAD_PROVIDERS);
     const registry = this.providers;
     registry.loadProviders(providers ?? []);
     if (options?.includeBase === false) return;
     registry.loadProviders(createBaseProviders().filter((p) => !registry.providers.has(p.name)));
   }
 
-  /** The digest of the UTF-8 bytes of `stringify(data)`, in hex unless `encoding` says otherwise. */
+  /**
+   * The digest of `stringify(data)`, by default the SHA-256 of its JSON. So the order of keys
+   * matters, and a Map or a Set hashes as `{}`. `fingerprint` has neither problem.
+   *
+   * @example
+   * ```js
+   * import { Hashery } from "hashwright";
+   *
+   * await new Hashery().toHash({ userId: 123 }, { maxLength: 12 }); // => "d778b010f35e"
+   * ```
+   */
   async toHash(data: unknown, options?: HasheryToHashOptions): Promise<string> {
+    this._checkCall("toHash", arguments, usages.TO_HASH);
     return digestText(
       (await this._hash(data, options?.maxLength, options, options?.encoding)).digest,
     );
   }
 
-  /** Like `toHash`, for providers that can hash synchronously. */
+  /**
+   * Like `toHash`, but the default is djb2, whose 32 bits collide too often for a cache key.
+   *
+   * @example
+   * ```js
+   * import { Hashery } from "hashwright";
+   *
+   * new Hashery().toHashSync({ userId: 123 }, { algorithm: "crc32" }); // => "c8059a01"
+   * ```
+   */
   toHashSync(data: unknown, options?: HasheryToHashOptions): string {
+    this._checkCall("toHashSync", arguments, usages.TO_HASH);
     return digestText(this._hashSync(data, options?.maxLength, options, options?.encoding).digest);
   }
 
-  /** An integer from `min` to `max`, both included, that depends only on the hash of `data`. */
+  /**
+   * An integer from `min` to `max`, both included, that depends only on the hash of `data`. The
+   * default is SHA-256, so it gives other numbers than `toNumberSync`.
+   *
+   * @example
+   * ```js
+   * import { Hashery } from "hashwright";
+   *
+   * await new Hashery().toNumber("user:123", { max: 99 }); // => 82
+   * ```
+   */
   async toNumber(data: unknown, options?: HasheryToNumberOptions): Promise<number> {
+    this._checkCall("toNumber", arguments, usages.TO_NUMBER);
     const range = this._range(options);
     const maxLength = checkCount("hashLength", options?.hashLength ?? 16);
-    // As in hashery, a subclass that overrides toHash changes its numbers too.
-    const algorithm = options?.algorithm ?? this.defaultAlgorithm;
-    const { digest, provider } =
-      this.toHash === Hashery.prototype.toHash
-        ? await this._hash(data, maxLength, options)
-        : {
-            digest: await this.toHash(data, { algorithm, maxLength, fallback: options?.fallback }),
-            provider: this._resolve(false, QUIET, algorithm),
-          };
+    const { digest, provider } = await (this.toHash === Hashery.prototype.toHash
+      ? this._hash(data, maxLength, options)
+      : this._hashByOverride(data, maxLength, options));
     return toRange(digest, provider, range, this);
   }
 
-  /** Like `toNumber`, for providers that can hash synchronously. */
+  /**
+   * Like `toNumber`, but the default is djb2, so it gives other numbers. For shards, choose
+   * `mapping: "jump"` from the start, or a change of `max` moves nearly every key.
+   *
+   * @example
+   * ```js
+   * import { Hashery } from "hashwright";
+   *
+   * new Hashery().toNumberSync("user:123", { max: 15, mapping: "jump" }); // => 3
+   * ```
+   */
   toNumberSync(data: unknown, options?: HasheryToNumberOptions): number {
+    this._checkCall("toNumberSync", arguments, usages.TO_NUMBER);
     const range = this._range(options);
     const maxLength = checkCount("hashLength", options?.hashLength ?? 16);
-    const algorithm = options?.algorithm ?? this.defaultAlgorithmSync;
     const { digest, provider } =
       this.toHashSync === Hashery.prototype.toHashSync
         ? this._hashSync(data, maxLength, options)
-        : {
-            digest: this.toHashSync(data, { algorithm, maxLength, fallback: options?.fallback }),
-            provider: this._resolve(true, QUIET, algorithm),
-          };
+        : this._hashByOverrideSync(data, maxLength, options);
     return toRange(digest, provider, range, this);
   }
 
   /**
    * The digest of raw input: a string (as UTF-8), bytes, a Blob or a stream. No stringify, cache
-   * or hooks. It takes hold of a stream at once, and releases it if it then rejects.
+   * or hooks. It takes hold of a stream at once, so any other reader must start in the same tick.
+   * To save a stream too, use `createDigestStream`.
+   *
+   * @example
+   * ```js
+   * import { Hashery } from "hashwright";
+   *
+   * await new Hashery().digest(new Blob(["abc"]), { maxLength: 16 }); // => "ba7816bf8f01cfea"
+   * ```
    */
   async digest(input: DigestInput, options?: HasheryDigestOptions): Promise<string> {
-    return digestInput(input, () => this._resolve(false, options), options);
+    this._checkCall("digest", arguments, usages.DIGEST);
+    return digestInput(
+      input,
+      () => this._resolve(false, options?.algorithm, options?.fallback),
+      options,
+    );
   }
 
   /** Web streams that pass chunks on unchanged, and the `digest` of all that passed. */
   createDigestStream<T extends string | Bytes = Uint8Array>(
     options?: HasheryDigestOptions,
   ): DigestStream<T> & PipelineStage<T> {
-    const pair = createDigestStream<T>(() => this._resolve(false, options), options);
-    return pair as DigestStream<T> & PipelineStage<T>;
+    this._checkCall("createDigestStream", arguments, usages.CREATE_DIGEST_STREAM);
+    const findProvider = () => this._resolve(false, options?.algorithm, options?.fallback);
+    return createDigestStream<T>(findProvider, options) as DigestStream<T> & PipelineStage<T>;
   }
 
-  /** The digest of a string (as UTF-8) or bytes. No stringify, cache or hooks. */
+  /**
+   * The digest of a string (as UTF-8) or bytes. No stringify, cache or hooks. The default is djb2:
+   * for the digest of `sha256sum`, call `sha256` from 'hashwright/algorithms'.
+   *
+   * @example
+   * ```js
+   * import { Hashery } from "hashwright";
+   *
+   * new Hashery().digestSync("hello world", { algorithm: "crc32" }); // => "0d4a1185"
+   * ```
+   */
   digestSync(input: string | Bytes, options?: HasheryDigestSyncOptions): string {
+    this._checkCall("digestSync", arguments, usages.DIGEST_SYNC);
     const output = checkOutput(options?.maxLength, options?.encoding);
-    const provider = this._resolve(true, options);
+    const provider = this._resolve(true, options?.algorithm, options?.fallback);
     return digestText(
       encodeDigest(invokeSync(provider, toChunk(input, "input")), provider, output),
     );
@@ -203,14 +282,16 @@ export class Hashery extends Hooks {
 
   /** A hasher to feed by hand. Only making it is async, as that may load faster code. */
   async createHasher(options?: HasheryToHashOptions): Promise<IncrementalHasher> {
+    this._checkCall("createHasher", arguments, usages.CREATE_HASHER);
     const output = checkOutput(options?.maxLength, options?.encoding);
-    return createHasher(this._resolve(false, options), output);
+    return createHasher(this._resolve(false, options?.algorithm, options?.fallback), output);
   }
 
-  /** Like `createHasher`, for providers that can hash synchronously. */
+  /** Like `createHasher`, but the default is djb2. */
   createHasherSync(options?: HasheryToHashOptions): IncrementalHasher {
+    this._checkCall("createHasherSync", arguments, usages.CREATE_HASHER);
     const output = checkOutput(options?.maxLength, options?.encoding);
-    return createHasherSync(this._resolve(true, options), output);
+    return createHasherSync(this._resolve(true, options?.algorithm, options?.fallback), output);
   }
 
   // The way of a value: before hook, stringify, cache, provider, encode and truncate, after hook.
@@ -222,11 +303,18 @@ export class Hashery extends Hooks {
     options?: AlgorithmOptions,
     encoding?: Encoding,
   ): Promise<Hashed> {
-    const request = { data, algorithm: options?.algorithm ?? this.defaultAlgorithm, maxLength };
-    if (this._isHooked()) await this.beforeHook("toHash", request);
+    const asked = options?.algorithm ?? this.defaultAlgorithm;
+    const fallback = options?.fallback;
+    const request = { data, algorithm: nameOf(asked), maxLength };
+    const hooked = this._isHooked();
+    const hookChoice = hooked && takeChoice(this, options);
+    const waiting = hooked && this._beforeToHash(request);
+    if (waiting) await waiting;
     const output = checkOutput(request.maxLength, encoding);
-    const provider = this._resolve(false, options, request.algorithm);
-    const result = this._digest(provider, request.data, invoke);
+    const algorithm = finalAlgorithm(asked, request);
+    const provider = this._resolve(false, algorithm, fallback);
+    if (hookChoice && algorithm !== asked) hookChoice.provider = provider;
+    const result = this._digest(provider, provider !== algorithm, request.data, invoke);
     const digest = encodeDigest(
       typeof result === "object" ? await result : result,
       provider,
@@ -244,59 +332,123 @@ export class Hashery extends Hooks {
     options?: AlgorithmOptions,
     encoding?: Encoding,
   ): Hashed {
-    const request = { data, algorithm: options?.algorithm ?? this.defaultAlgorithmSync, maxLength };
+    const asked = options?.algorithm ?? this.defaultAlgorithmSync;
+    const request = { data, algorithm: nameOf(asked), maxLength };
     const hooked = this._isHooked();
+    const hookChoice = hooked && takeChoice(this, options);
     if (hooked) this.hookSync("before:toHashSync", request);
     const output = checkOutput(request.maxLength, encoding);
-    const provider = this._resolve(true, options, request.algorithm);
-    const digest = encodeDigest(this._digest(provider, request.data, invokeSync), provider, output);
+    const algorithm = finalAlgorithm(asked, request);
+    const provider = this._resolve(true, algorithm, options?.fallback);
+    if (hookChoice && algorithm !== asked) hookChoice.provider = provider;
+    const result = this._digest(provider, provider !== algorithm, request.data, invokeSync);
+    const digest = encodeDigest(result, provider, output);
     if (!hooked) return { digest, provider };
     const context = afterContext(request.data, digest, provider);
     this.hookSync("after:toHashSync", context);
     return { digest: checkString("hash", context.hash), provider };
   }
 
+  /** The cache is keyed by name, so it serves only a provider that was found by its name. */
   private _digest<P extends HashProvider, D extends DigestResult>(
     provider: P,
+    foundByName: boolean,
     data: unknown,
     hash: (provider: P, text: string) => D,
   ): D | Digest {
     // A plain string key is hashed before the cache is asked, as that is faster than its JSON.
     const quoted = invokeQuoted(provider, this.stringify, data);
-    if (quoted !== undefined) return this._digests.getQuoted(provider, data as string, quoted);
+    if (quoted !== undefined) {
+      return foundByName ? this._digests.getQuoted(provider, data as string, quoted) : quoted;
+    }
     const text = toText(this, data);
     if (text === undefined && data !== undefined) {
       this.emit("warn", `stringify has no text for this ${typeof data}; it hashes as empty input.`);
     }
     const advice = text === "{}" && jsonAdvice(data);
     if (advice) this._warnOnce(advice, advice);
-    return this._digests.get(provider, text ?? "", hash);
+    return foundByName ? this._digests.get(provider, text ?? "", hash) : hash(provider, text ?? "");
   }
 
-  private _resolve(sync: true, options?: AlgorithmOptions, name?: string): SyncProvider;
-  private _resolve(sync: false, options?: AlgorithmOptions, name?: string): HashProvider;
+  // As in hashery, a subclass that overrides toHash or toHashSync changes its numbers too.
+
+  private async _hashByOverride(
+    data: unknown,
+    maxLength: number,
+    options?: AlgorithmOptions,
+  ): Promise<Hashed> {
+    const algorithm = options?.algorithm ?? this.defaultAlgorithm;
+    const passed = { algorithm, maxLength, fallback: options?.fallback };
+    const choice: HookChoice = {};
+    const digest = await callOverride(this, passed, choice, () => this.toHash(data, passed));
+    return { digest, provider: choice.provider ?? this._resolve(false, algorithm, "quietly") };
+  }
+
+  private _hashByOverrideSync(
+    data: unknown,
+    maxLength: number,
+    options?: AlgorithmOptions,
+  ): Hashed {
+    const algorithm = options?.algorithm ?? this.defaultAlgorithmSync;
+    const passed = { algorithm, maxLength, fallback: options?.fallback };
+    const choice: HookChoice = {};
+    const digest = callOverride(this, passed, choice, () => this.toHashSync(data, passed));
+    return { digest, provider: choice.provider ?? this._resolve(true, algorithm, "quietly") };
+  }
+
+  /** `fallback` is "quietly" for a call that has already given its warning. */
+  private _resolve(
+    sync: true,
+    algorithm?: NameOrProvider,
+    fallback?: boolean | "quietly",
+  ): SyncProvider;
+  private _resolve(
+    sync: false,
+    algorithm?: NameOrProvider,
+    fallback?: boolean | "quietly",
+  ): HashProvider;
   private _resolve(
     sync: boolean,
-    options?: AlgorithmOptions,
-    name = options?.algorithm,
+    algorithm?: NameOrProvider,
+    fallback?: boolean | "quietly",
   ): HashProvider {
     const registry = this._providers ?? sharedRegistry();
     const standby = sync ? this.defaultAlgorithmSync : this.defaultAlgorithm;
-    const asked = name ?? standby;
-    let provider = registry.get(asked);
-    if (!provider) {
-      const missing = `Invalid algorithm '${asked}' not found.`;
-      const advice = registerAdvice(asked);
-      const mayFallBack = (options?.fallback ?? this._fallback) && !isKeyed(asked);
-      if (!mayFallBack) throw new Error(missing + advice);
-      const warning = `${missing} Falling back to default algorithm '${standby}'.`;
-      if (options !== QUIET) this._warnOnce(foldName(asked), warning, advice);
-      provider = defaultProvider(registry, standby, sync);
+    const asked = algorithm ?? standby;
+    const found = typeof asked === "string" ? registry.get(asked) : checkGivenProvider(asked);
+    if (found) return sync && !found.toHashSync ? refuseSync(registry, nameOf(asked)) : found;
+
+    const name = asked as string;
+    const advice = registerAdvice(name);
+    if (!(fallback ?? this._fallback) || isKeyed(name)) {
+      throw new Error(`Invalid algorithm '${name}' not found.${advice}`);
     }
-    return sync && !provider.toHashSync ? refuseSync(registry, asked) : provider;
+    const provider = defaultProvider(registry, standby, sync);
+    if (fallback !== "quietly")
+      this._warnOnce(foldName(name), fallbackWarning(name, standby), advice);
+    return sync && !provider.toHashSync ? refuseSync(registry, standby) : provider;
   }
 
   private _range(options?: HasheryToNumberOptions): Range {
     return checkRange(options?.min ?? 0, options?.max ?? 100, options?.mapping ?? this._mapping);
+  }
+
+  private _createCache(options: HasheryOptions["cache"]): Cache {
+    if (options == null) return new Cache();
+    if (typeof options === "boolean") return new Cache({ enabled: options });
+    this._warnIfIgnored("The cache", [options], CACHE_USAGE);
+    const { enabled, maxSize, maxKeyLength } = options;
+    return new Cache({ enabled, maxSize, maxKeyLength });
+  }
+
+  private _checkCall(method: keyof Hashery, args: IArguments, usage: Usage): void {
+    const warning = findIgnored(method, args, usage);
+    // An override may have options of its own among them.
+    if (warning && this[method] === Hashery.prototype[method]) this._warnOnce(...warning);
+  }
+
+  private _warnIfIgnored(name: string, args: ArrayLike<unknown>, usage: Usage): void {
+    const warning = findIgnored(name, args, usage);
+    if (warning) this._warnOnce(...warning);
   }
 }

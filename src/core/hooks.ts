@@ -1,5 +1,5 @@
 import type { HookFn, IHook, OnHookOptions, PrependHookOptions } from "hookified";
-import { checkFunction, ignore } from "../util/check.js";
+import { checkFunction, ignore, isPromise } from "../util/check.js";
 import { Events, runOnce } from "./events.js";
 
 /** What a before hook gets. Changes to all three take effect. */
@@ -97,13 +97,7 @@ export class Hooks extends Events {
 
   /** Runs the handlers of `event` in order, waiting for each. */
   override async hook<T>(event: string, ...args: T[]): Promise<void> {
-    for (const hook of this._hooksToRun(event)) {
-      try {
-        await hook.handler(...args);
-      } catch (error) {
-        this._hookFailed(event, error);
-      }
-    }
+    await this._runInTurn(event, args, this._hooksToRun(event));
   }
 
   /** Runs the sync handlers of `event` in order, and warns of each async one. */
@@ -114,8 +108,8 @@ export class Hooks extends Events {
         continue;
       }
       try {
-        const result = hook.handler(...args) as Promise<void> | undefined;
-        if (typeof result?.then !== "function") continue;
+        const result = hook.handler(...args);
+        if (!isPromise(result)) continue;
         // The caller is gone by the time it rejects, so its error is only emitted.
         Promise.resolve(result)
           .catch((error) => this._hookFailed(event, error, false))
@@ -137,6 +131,33 @@ export class Hooks extends Events {
       this.beforeHook !== own.beforeHook ||
       this.afterHook !== own.afterHook
     );
+  }
+
+  /**
+   * Runs `before:toHash`. It returns a promise only if a handler or an override gave one, because a
+   * call that waits reads its value late.
+   */
+  protected _beforeToHash(context: BeforeHashContext): Promise<void> | undefined {
+    const own = Hooks.prototype;
+    return this.hook === own.hook && this.beforeHook === own.beforeHook
+      ? this._runInTurn("before:toHash", [context], this._hooksToRun("before:toHash"))
+      : this.beforeHook("toHash", context);
+  }
+
+  /** Takes the handlers off `queue` and runs them, with no wait until one returns a promise. */
+  private _runInTurn(event: string, args: unknown[], queue: IHook[]): Promise<void> | undefined {
+    for (let hook = queue.shift(); hook; hook = queue.shift()) {
+      try {
+        const result = hook.handler(...args);
+        if (!isPromise(result)) continue;
+        return Promise.resolve(result)
+          .catch((error) => this._hookFailed(event, error))
+          .then(() => this._runInTurn(event, args, queue));
+      } catch (error) {
+        this._hookFailed(event, error);
+      }
+    }
+    return undefined;
   }
 
   private _hooksToRun(event: string): IHook[] {

@@ -34,13 +34,15 @@ export type HasheryOptions = HookifiedOptions & {
   defaultAlgorithmSync?: AlgorithmName;
   /** Whether an unknown algorithm gives a warning and the default, or throws. Default: true. */
   fallback?: boolean;
-  cache?: CacheOptions;
+  /** The options of the cache, or false to turn it off. */
+  cache?: CacheOptions | boolean;
   /** Default: 'even'. */
   mapping?: RangeMapping;
 };
 
 export type AlgorithmOptions = {
-  algorithm?: AlgorithmName;
+  /** A registered name, or a provider, which needs no registering and is never cached. */
+  algorithm?: AlgorithmName | HashProvider;
   /** Whether an unknown algorithm falls back to the default. Default: the instance's. */
   fallback?: boolean;
 };

@@ -1,7 +1,7 @@
-import { checkProvider } from "../contract/invoke.js";
-import { foldName } from "../contract/names.js";
+import { checkProvider, foldName } from "../contract/invoke.js";
 import type { HashProvider } from "../contract/provider.js";
 import { checkString, fail } from "../util/check.js";
+import { type Usage, warnIfIgnored } from "../util/usage.js";
 
 export type HashProvidersOptions = {
   providers?: HashProvider[];
@@ -14,6 +14,11 @@ export type HashProvidersGetOptions = {
   fuzzy?: boolean;
 };
 
+const USAGE: Usage = { arity: 0, options: ["providers", "getFuzzy"] };
+const GET_USAGE: Usage = { arity: 1, options: ["fuzzy"] };
+const ADD_USAGE: Usage = { arity: 1, remedy: "Pass an array of providers to loadProviders." };
+const REMOVE_USAGE: Usage = { arity: 1, remedy: "Call it once for each name." };
+
 /** Hash providers by name. */
 export class HashProviders {
   /** The providers by exact name. It may be changed or replaced. */
@@ -21,6 +26,7 @@ export class HashProviders {
   private readonly _getFuzzy: boolean;
 
   constructor(options?: HashProvidersOptions) {
+    if (this.constructor === HashProviders) warnIfIgnored("new HashProviders", arguments, USAGE);
     this._getFuzzy = options?.getFuzzy ?? true;
     this.loadProviders(options?.providers ?? []);
   }
@@ -31,22 +37,26 @@ export class HashProviders {
 
   /** Adds a provider, in place of any with the same name. */
   add(provider: HashProvider): void {
+    warnIfIgnored("HashProviders.add", arguments, ADD_USAGE);
     this.providers.set(checkProvider(provider).name, provider);
   }
 
   /** Adds all of the providers or, if one is malformed, none. */
   loadProviders(providers: HashProvider[]): void {
+    warnIfIgnored("HashProviders.loadProviders", arguments, ADD_USAGE);
     if (!providers?.[Symbol.iterator]) fail("providers", "an array", providers);
     for (const provider of Array.from(providers, checkProvider)) this.add(provider);
   }
 
   /** Removes the provider with exactly this name, and tells whether there was one. */
   remove(name: string): boolean {
+    warnIfIgnored("HashProviders.remove", arguments, REMOVE_USAGE);
     return this.providers.delete(name);
   }
 
   /** Finds a provider by its exact name, or else ignoring case and dashes. */
   get(name: string, options?: HashProvidersGetOptions): HashProvider | undefined {
+    if (arguments.length > 1) warnIfIgnored("HashProviders.get", arguments, GET_USAGE);
     return (
       this.providers.get(name) ??
       this._search(checkString("algorithm", name).trim(), options?.fuzzy ?? this._getFuzzy)

@@ -1,4 +1,4 @@
-import { foldName } from "../contract/names.js";
+import { checkProvider, foldName, syncAdvice } from "../contract/invoke.js";
 import type { HashProvider } from "../contract/provider.js";
 import { CRC } from "../providers/crc.js";
 import { DJB2 } from "../providers/djb2.js";
@@ -6,6 +6,7 @@ import { FNV1 } from "../providers/fnv.js";
 import { Murmur } from "../providers/murmur.js";
 import { OPT_IN } from "../providers/names.js";
 import { toShaName, WebCrypto } from "../providers/web-crypto.js";
+import { fail } from "../util/check.js";
 import { HashProviders } from "./registry.js";
 
 export function createBaseProviders(): HashProvider[] {
@@ -45,25 +46,42 @@ export function defaultProvider(
   sync: boolean,
 ): HashProvider {
   const provider = registry.get(name) ?? (!sync && unregisteredSha(name));
-  if (!provider) throw new Error(`Hash provider '${name}' (default) not found`);
-  return provider;
+  if (provider) return provider;
+  const advice = registerAdvice(name);
+  throw new Error(`Hash provider '${name}' (default) not found${advice && `.${advice}`}`);
 }
 
 /** Falling back from a keyed hash would give a digest that anyone can forge. */
 export const isKeyed = (name: string): boolean => foldName(name).includes("hmac");
 
-/** For the name of one of our algorithms, a sentence that says how to register it. */
+/** For the name of one of our algorithms, a sentence that says how to get it. */
 export function registerAdvice(name: string): string {
   const sha = toShaName(name);
-  if (sha) return ` Add new WebCrypto({ algorithm: '${sha}' }) to providers, for async calls.`;
+  if (sha) {
+    return ` Add new WebCrypto({ algorithm: '${sha}' }) to providers, for async calls. ${syncAdvice(sha)}`;
+  }
   const optIn = Object.entries(OPT_IN).find(([algorithm]) => algorithm === foldName(name));
   const found = isKeyed(name) ? "HMAC" : optIn?.[1];
   return found ? ` Import ${found} from 'hashwright/algorithms' and add it to providers.` : "";
 }
 
-export function refuseSync(registry: HashProviders, asked: string): never {
-  const usable = registry.names.filter((name) => registry.get(name)?.toHashSync);
+/** The warning for a name that is not registered, when the default `standby` is used. */
+export function fallbackWarning(name: string, standby: string): string {
+  return foldName(name) === foldName(standby)
+    ? `The default algorithm '${standby}' is not registered, so WebCrypto computes it.`
+    : `Invalid algorithm '${name}' not found. Falling back to default algorithm '${standby}'.`;
+}
+
+/** For a provider that is passed to a call in place of a name. */
+export function checkGivenProvider(algorithm: HashProvider): HashProvider {
+  return typeof algorithm === "object"
+    ? checkProvider(algorithm)
+    : fail("algorithm", "a name, or a provider such as new MD5()", algorithm);
+}
+
+export function refuseSync(registry: HashProviders, name: string): never {
+  const usable = registry.names.filter((one) => registry.get(one)?.toHashSync);
   throw new Error(
-    `Hash provider '${asked}' does not support synchronous hashing. Use toHash(), SHA2 from 'hashwright/algorithms', or one of: ${usable.join(", ")}`,
+    `Hash provider '${name}' does not support synchronous hashing. Use toHash(), or one of: ${usable.join(", ")}. ${syncAdvice(name)}`,
   );
 }

@@ -1,11 +1,14 @@
 import { RunningHash32 } from "../contract/hash32.js";
 import { type Crc, createCrc } from "../platform/crc/simd.js";
 import { CASTAGNOLI } from "../platform/crc/tables.js";
+import { type Usage, warnIfIgnored } from "../util/usage.js";
 
 export type CRC32COptions = {
   /** False never tries WebAssembly, so a strict CSP has nothing to report. Default: true. */
   wasm?: boolean;
 };
+
+const USAGE: Usage = { arity: 0, options: ["wasm"] };
 
 /** CRC-32C (Castagnoli), the checksum of Amazon S3, Google Cloud Storage and iSCSI. */
 export class CRC32C extends RunningHash32 {
@@ -13,6 +16,7 @@ export class CRC32C extends RunningHash32 {
 
   constructor(options?: CRC32COptions) {
     super();
+    if (this.constructor === CRC32C) warnIfIgnored("new CRC32C", arguments, USAGE);
     this._crc = createCrc(CASTAGNOLI, options?.wasm !== false);
   }
 

@@ -4,12 +4,15 @@ import { type Register, updateByTables } from "../platform/crc/tables64.js";
 import { runningState } from "../platform/running.js";
 import type { State } from "../platform/types.js";
 import { hex32 } from "../util/hex.js";
+import { type Usage, warnIfIgnored } from "../util/usage.js";
 import { borrowUtf8 } from "../util/utf8.js";
 
 export type CRC64NVMEOptions = {
   /** False never tries WebAssembly, so a strict CSP has nothing to report. Default: true. */
   wasm?: boolean;
 };
+
+const USAGE: Usage = { arity: 0, options: ["wasm"] };
 
 const ALL_ONES: Register = [-1, -1];
 
@@ -29,6 +32,7 @@ export class CRC64NVME extends FastProvider {
 
   constructor(options?: CRC64NVMEOptions) {
     super();
+    if (this.constructor === CRC64NVME) warnIfIgnored("new CRC64NVME", arguments, USAGE);
     this._update = options?.wasm === false ? updateByTables : updateByFolding;
   }
 

@@ -1,10 +1,11 @@
 import { hmac, isSameText } from "#platform/hmac";
-import { DelegatingProvider } from "../contract/delegating.js";
+import { DelegatingProvider } from "../contract/base.js";
 import { invokeSync } from "../contract/invoke.js";
 import { checkOutput, digestText, encodeDigest } from "../contract/output.js";
 import { type Bytes, toBytes, toChunk } from "../util/bytes.js";
 import { checkName } from "../util/check.js";
 import { type Encoding, padBase64 } from "../util/encodings.js";
+import { type Usage, warnIfIgnored } from "../util/usage.js";
 import { encode } from "../util/utf8.js";
 import { checkShaName, type WebCryptoHashAlgorithm } from "./web-crypto.js";
 
@@ -19,6 +20,9 @@ export type HMACVerifyOptions = {
   /** How the digest is written. Default: 'hex', in either case. Padding is optional. */
   encoding?: Encoding;
 };
+
+const USAGE: Usage = { arity: 1, options: ["algorithm", "name"] };
+const VERIFY_USAGE: Usage = { arity: 2, options: ["encoding"] };
 
 /** Its errors show no argument, as a key may have been passed in the wrong place. */
 function copyKey(key: unknown, options: unknown): Uint8Array {
@@ -43,6 +47,7 @@ export class HMAC extends DelegatingProvider {
     const algorithm = checkShaName(options?.algorithm);
     // Only closures hold the key, so nothing that lists properties can show it.
     super(hmac(algorithm, bytes));
+    if (this.constructor === HMAC) warnIfIgnored("new HMAC", arguments, USAGE);
     this._name = checkName("name", options?.name ?? `HMAC-${algorithm}`);
   }
 
@@ -55,6 +60,7 @@ export class HMAC extends DelegatingProvider {
    * that is missing, malformed or shortened.
    */
   verify(data: string | Bytes, digest: unknown, options?: HMACVerifyOptions): boolean {
+    warnIfIgnored("verify", arguments, VERIFY_USAGE);
     const output = checkOutput(0, options?.encoding);
     const expected = digestText(
       encodeDigest(invokeSync(this, toChunk(data, "data")), this, output),

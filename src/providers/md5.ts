@@ -1,11 +1,13 @@
 import { md5 } from "#platform/md5";
-import { DelegatingProvider } from "../contract/delegating.js";
+import { DelegatingProvider } from "../contract/base.js";
 import type { StandardName } from "../contract/provider.js";
+import { NO_ARGUMENT, warnIfIgnored } from "../util/usage.js";
 
 /** MD5, for Content-MD5, ETags and old data. Collisions are easy to make. */
 export class MD5 extends DelegatingProvider {
   constructor() {
     super(md5());
+    if (this.constructor === MD5) warnIfIgnored("new MD5", arguments, NO_ARGUMENT);
   }
 
   get name(): string {

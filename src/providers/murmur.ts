@@ -3,6 +3,7 @@ import type { State } from "../platform/types.js";
 import { toView } from "../util/bytes.js";
 import { checkSeed32 } from "../util/check.js";
 import { hex32 } from "../util/hex.js";
+import { ONE_ARGUMENT, warnIfIgnored } from "../util/usage.js";
 
 /** MurmurHash3's 32-bit finalizer: every input bit affects every output bit. Signed. */
 export function fmix32(value: number): number {
@@ -59,6 +60,7 @@ export class Murmur extends Hash32 {
   /** @param seed Wrapped to an unsigned 32-bit integer. */
   constructor(seed = 0) {
     super();
+    if (this.constructor === Murmur) warnIfIgnored("new Murmur", arguments, ONE_ARGUMENT);
     this._seed = checkSeed32(seed);
   }
 

@@ -1,9 +1,10 @@
 import { sha } from "#platform/sha";
-import { guardHasher } from "../contract/base.js";
+import { guardHasher, METHOD_USAGE } from "../contract/base.js";
+import { syncAdvice } from "../contract/invoke.js";
 import type { Hasher, StandardName } from "../contract/provider.js";
 import { type Bytes, toBytes } from "../util/bytes.js";
-import { fail } from "../util/check.js";
-import { WebCrypto } from "./web-crypto.js";
+import { warnIfIgnored } from "../util/usage.js";
+import { SHA_USAGE, WebCrypto } from "./web-crypto.js";
 
 export type SHA2Options = {
   /** Default: 'SHA-256'. */
@@ -17,8 +18,11 @@ const MAX_IN_PLACE = 1024;
 export class SHA2 extends WebCrypto {
   constructor(options?: SHA2Options) {
     super(options);
+    if (this.constructor === SHA2) warnIfIgnored("new SHA2", arguments, SHA_USAGE);
     if (this._algorithm === "SHA-1") {
-      fail("algorithm", "SHA-256, SHA-384 or SHA-512", this._algorithm, RangeError);
+      throw new RangeError(
+        `algorithm must be SHA-256, SHA-384 or SHA-512, got 'SHA-1'. ${syncAdvice("SHA-1")}`,
+      );
     }
   }
 
@@ -32,6 +36,7 @@ export class SHA2 extends WebCrypto {
 
   /** The hex digest of `data`. */
   toHashSync(data: Bytes): string {
+    warnIfIgnored("A provider's toHashSync", arguments, METHOD_USAGE);
     return sha(this._algorithm).hash(toBytes(data));
   }
 

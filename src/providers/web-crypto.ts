@@ -1,10 +1,11 @@
 import { createAsync, hashAsync } from "#platform/sha-async";
-import { guardHasher } from "../contract/base.js";
-import { foldName } from "../contract/names.js";
+import { guardHasher, METHOD_USAGE } from "../contract/base.js";
+import { foldName } from "../contract/invoke.js";
 import type { Hasher, HashProvider, StandardName } from "../contract/provider.js";
 import type { ShaName } from "../platform/types.js";
 import { type Bytes, toBytes } from "../util/bytes.js";
 import { checkString, fail } from "../util/check.js";
+import { type Usage, warnIfIgnored } from "../util/usage.js";
 
 export type WebCryptoHashAlgorithm = ShaName;
 
@@ -12,6 +13,8 @@ export type WebCryptoOptions = {
   /** Default: 'SHA-256'. */
   algorithm?: WebCryptoHashAlgorithm;
 };
+
+export const SHA_USAGE: Usage = { arity: 0, options: ["algorithm"] };
 
 /** The standard spelling of a SHA name, or undefined if it is none. */
 export function toShaName(name: string): ShaName | undefined {
@@ -32,6 +35,7 @@ export class WebCrypto implements HashProvider {
   protected readonly _algorithm: WebCryptoHashAlgorithm;
 
   constructor(options?: WebCryptoOptions) {
+    if (this.constructor === WebCrypto) warnIfIgnored("new WebCrypto", arguments, SHA_USAGE);
     this._algorithm = checkShaName(options?.algorithm);
   }
 
@@ -49,6 +53,7 @@ export class WebCrypto implements HashProvider {
 
   /** The hex digest of `data`. */
   async toHash(data: Bytes): Promise<string> {
+    warnIfIgnored("A provider's toHash", arguments, METHOD_USAGE);
     return hashAsync(this._algorithm, toBytes(data));
   }
 

@@ -3,6 +3,7 @@ import { checkDigest, isIncremental } from "../contract/invoke.js";
 import { digestBytes, digestText, encodeDigest, type Output } from "../contract/output.js";
 import type { Hasher, HashProvider } from "../contract/provider.js";
 import { type Bytes, toChunk } from "../util/bytes.js";
+import { NO_ARGUMENT, type Usage, warnIfIgnored } from "../util/usage.js";
 import { Slicer } from "./slicer.js";
 
 /** A digest that is fed by hand. Any split of the same input gives the same digest. */
@@ -16,6 +17,12 @@ export interface IncrementalHasher {
   /** A hasher that goes on from the same input, independently of this one. */
   copy(): IncrementalHasher;
 }
+
+const UPDATE_USAGE: Usage = {
+  arity: 1,
+  remedy: "Text counts as UTF-8, so decode any other to bytes first. Call it once for each chunk.",
+};
+const DIGEST_USAGE: Usage = { arity: 0, remedy: "Pass { encoding, maxLength } to createHasher." };
 
 function refuse(provider: HashProvider, problem: string): never {
   throw new TypeError(`Hash provider '${provider.name}' ${problem}`);
@@ -50,6 +57,10 @@ function wrap(
 
   const self: IncrementalHasher = {
     update(data) {
+      // Node's update(text, "utf8") and digest("hex") may ask for what happens anyway.
+      if (arguments.length > 1 && arguments[1] !== "utf8" && arguments[1] !== "utf-8") {
+        warnIfIgnored("A hasher's update", arguments, UPDATE_USAGE);
+      }
       const chunk = toChunk(data, "data");
       checkIntact();
       if (final !== undefined)
@@ -62,8 +73,15 @@ function wrap(
       }
       return self;
     },
-    digest: () => digestText(encodeDigest(hex(), provider, output)),
-    bytes: () => digestBytes(hex(), provider),
+    digest() {
+      if (arguments[0] !== output.encoding)
+        warnIfIgnored("A hasher's digest", arguments, DIGEST_USAGE);
+      return digestText(encodeDigest(hex(), provider, output));
+    },
+    bytes() {
+      warnIfIgnored("A hasher's bytes", arguments, NO_ARGUMENT);
+      return digestBytes(hex(), provider);
+    },
     copy() {
       checkIntact();
       const copy = hasher.copy?.() ?? refuse(provider, "cannot fork: its hasher has no copy()");

@@ -1,8 +1,8 @@
-import { type AnyHasher, isPromise, loadHasher } from "../contract/hashers.js";
+import { type AnyHasher, loadHasher } from "../contract/hashers.js";
 import { checkDigest } from "../contract/invoke.js";
 import type { HashProvider } from "../contract/provider.js";
 import { ByteBuffer } from "../util/byte-buffer.js";
-import { ignore } from "../util/check.js";
+import { ignore, isPromise } from "../util/check.js";
 
 /**
  * Takes bytes for any provider without waiting, and buffers them until the provider's hasher is

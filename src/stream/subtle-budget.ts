@@ -2,11 +2,12 @@
 // memory and can block the page, so all digests together may give it only so many bytes at a time.
 
 import { accelerator } from "#platform/accelerator";
-import { acceleratedAs, isPromise } from "../contract/hashers.js";
+import { acceleratedAs } from "../contract/hashers.js";
 import { invoke } from "../contract/invoke.js";
 import type { Digest } from "../contract/output.js";
 import type { HashProvider } from "../contract/provider.js";
 import type { Chunk } from "../util/bytes.js";
+import { isPromise } from "../util/check.js";
 import { pause, shouldPause, spend } from "./scheduler.js";
 
 let bytesInFlight = 0;

@@ -52,4 +52,8 @@ export interface Warner {
   emit(event: "warn", message: string): unknown;
 }
 
+export function isPromise<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
+  return typeof (value as PromiseLike<T> | undefined)?.then === "function";
+}
+
 export function ignore(): void {}

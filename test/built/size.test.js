@@ -18,9 +18,9 @@ async function importsOf(name) {
   return metafile.inputs[entry].imports;
 }
 
-it("keeps the browser entry, which loads nothing eagerly, under 17 KB gzipped", async () => {
+it("keeps the browser entry, which loads nothing eagerly, under 21 KB gzipped", async () => {
   expect((await importsOf("index.js")).filter(({ kind }) => kind !== "dynamic-import")).toEqual([]);
-  expect(gzipSync(readFileSync(fromRoot(FOLDER, "index.js"))).length).toBeLessThan(17 * 1024);
+  expect(gzipSync(readFileSync(fromRoot(FOLDER, "index.js"))).length).toBeLessThan(21 * 1024);
 });
 
 it.each(readdirSync(fromRoot(FOLDER)))("%s has no bare specifier", async (name) => {

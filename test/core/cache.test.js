@@ -222,3 +222,30 @@ describe("Hashery's use of it", () => {
     expect([...store]).toEqual([["echo:1", "31"]]);
   });
 });
+
+it("keeps no input with cache: false, and does with true", () => {
+  const sizes = [false, true].map((cache) => {
+    const hashery = new Hashery({ cache });
+    expect(hashery.toHashSync("secret")).toBe(ofJson("djb2", "secret"));
+    return [hashery.cache.enabled, hashery.cache.size];
+  });
+  expect(sizes).toEqual([
+    [false, 0],
+    [true, 1],
+  ]);
+});
+
+it("keeps providers that are passed to a call apart, and leaves the cache alone", async () => {
+  const hashery = new Hashery();
+  hashery.toHashSync("k", { algorithm: "murmur" });
+  const entries = [...hashery.cache.store];
+  const sweep = vi.spyOn(hashery.cache.store, "keys");
+  for (const value of ["k", { a: 1 }]) {
+    for (const seed of [1, 2, 1]) {
+      const expected = oracles.murmur(Buffer.from(JSON.stringify(value)), seed);
+      expect(hashery.toHashSync(value, { algorithm: new Murmur(seed) })).toBe(expected);
+      expect(await hashery.toHash(value, { algorithm: new Murmur(seed) })).toBe(expected);
+    }
+  }
+  expect([[...hashery.cache.store], sweep.mock.calls]).toEqual([entries, []]);
+});

@@ -1,15 +1,12 @@
 import { beforeEach, expect, it, vi } from "vitest";
 import { iterate, warningsOf } from "../support/data.js";
-import { loadFresh } from "../support/fresh.js";
 import { ofJson } from "../support/oracles.js";
+import { withPrinted } from "../support/printed.js";
 
-const { Hashery, ...algorithms } = await loadFresh();
-
-let printed;
-beforeEach(() => {
-  printed = [];
-  const spy = vi.spyOn(console, "warn").mockImplementation((line) => printed.push(line));
-  return () => spy.mockRestore();
+// A warning is printed once in a process, so each test has its own copy of the package.
+let Hashery, algorithms, printed;
+beforeEach(async () => {
+  ({ Hashery, printed, ...algorithms } = await withPrinted());
 });
 
 it("prints once for a name, across instances and methods, and still falls back", async () => {
@@ -115,9 +112,60 @@ it("does not warn of an object that is truly empty", () => {
   expect(warnings).toEqual([]);
 });
 
-// Last, because it fills what the process remembers.
 it("stops printing after a hundred names", () => {
   for (let i = 0; i < 500; i++) new Hashery().toHashSync(1, { algorithm: `name${i}` });
-  expect(printed.length).toBeGreaterThan(70);
-  expect(printed.length).toBeLessThanOrEqual(100);
+  expect(printed).toHaveLength(100);
+});
+
+it("does not say that a default SHA-1 falls back to itself", async () => {
+  const hashery = new Hashery({ defaultAlgorithm: "SHA-1" });
+  expect(await hashery.toHash(1)).toBe(ofJson("SHA-1", 1));
+  expect(printed).toEqual([
+    expect.stringMatching(/'SHA-1' is not registered, so WebCrypto computes/),
+  ]);
+});
+
+it("says only that a missing default is missing, and how to add it", () => {
+  const attempt = () => new Hashery({ defaultAlgorithmSync: "md5" }).toHashSync(1);
+  expect(attempt).toThrow(/^Hash provider 'md5' \(default\) not found\. Import MD5/);
+  expect(printed).toEqual([]);
+});
+
+it("blames the default, and not an unknown name, for having no sync method", () => {
+  const hashery = new Hashery({ defaultAlgorithmSync: "SHA-256" });
+  expect(() => hashery.toHashSync(1, { algorithm: "tiger" })).toThrow(
+    /^Hash provider 'SHA-256' does not/,
+  );
+  expect(printed).toEqual([expect.stringContaining("'tiger' not found")]);
+});
+
+it("points every attempt at a sync SHA-1 to sha1", () => {
+  const { SHA2, WebCrypto, fingerprint } = algorithms;
+  const provider = new WebCrypto({ algorithm: "SHA-1" });
+  for (const attempt of [
+    () => new Hashery({ providers: [provider] }).digestSync("a", { algorithm: "sha1" }),
+    () => new Hashery().digestSync("a", { algorithm: provider }),
+    () => new Hashery({ fallback: false }).digestSync("a", { algorithm: "sha1" }),
+    () => fingerprint(1, { provider }),
+    () => new SHA2({ algorithm: "SHA-1" }),
+  ]) {
+    expect(attempt).toThrow(/^(?!.*SHA2).*call sha1\(text\) from 'hashwright\/algorithms'/);
+  }
+});
+
+it("warns once that a Rendezvous sends every Map to one choice", () => {
+  const { Rendezvous, canonical } = algorithms;
+  const [plain, seeing] = [undefined, { stringify: canonical }].map(
+    (options) => new Rendezvous(["a", "b"], options),
+  );
+  for (const key of [{}, "{}", [new Map()]]) plain.pick(key);
+  seeing.pick(new Map());
+  expect(printed).toEqual([]);
+  expect([plain.pick(new Map([[1, 2]])), plain.rank(new Map())]).toEqual([
+    plain.pick({}),
+    plain.rank({}),
+  ]);
+  expect(printed).toEqual([
+    expect.stringMatching(/one choice.*into this Map.*stringify: canonical/),
+  ]);
 });

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { Cache, DJB2, Hashery, HashProviders, WebCrypto } from "hashwright";
+import { MD5, md5 } from "hashwright/algorithms";
 import { describe, expect, it, vi } from "vitest";
 import { anyText, warningsOf } from "../support/data.js";
 import { ofJson, ofText } from "../support/oracles.js";
@@ -110,6 +111,45 @@ describe("providers", () => {
   });
 });
 
+describe("a provider as the algorithm of a call", () => {
+  const options = { algorithm: new MD5() };
+
+  it("serves every method, and is not registered", async () => {
+    const hashery = new Hashery({ fallback: false });
+    const stream = hashery.createDigestStream(options);
+    await new Blob(["1"]).stream().pipeThrough(stream).pipeTo(new WritableStream());
+    const digests = await Promise.all([
+      hashery.toHash(1, options),
+      hashery.toHashSync(1, options),
+      hashery.digest(new Blob(["1"]), options),
+      hashery.digestSync("1", options),
+      (await hashery.createHasher(options)).update("1").digest(),
+      hashery.createHasherSync(options).update("1").digest(),
+      stream.digest,
+    ]);
+    expect(digests).toEqual(Array(7).fill(ofText("md5", "1")));
+    const number = Number(BigInt(`0x${digests[0].slice(0, 16)}`) % 101n);
+    expect([await hashery.toNumber(1, options), hashery.toNumberSync(1, options)]).toEqual([
+      number,
+      number,
+    ]);
+    expect(hashery.names).not.toContain("md5");
+  });
+
+  it("shows a hook its name, which the hook may change", () => {
+    const [hashery, seen] = [new Hashery(), []];
+    hashery.onHook("before:toHashSync", (context) => {
+      seen.push(context.algorithm);
+      if (context.data === 2) context.algorithm = "crc32";
+    });
+    expect([1, 2].map((n) => hashery.toHashSync(n, options))).toEqual([
+      ofJson("md5", 1),
+      ofJson("crc32", 2),
+    ]);
+    expect(seen).toEqual(["md5", "md5"]);
+  });
+});
+
 describe("an unknown algorithm", () => {
   const warning = (fallback) =>
     `Invalid algorithm 'md5' not found. Falling back to default algorithm '${fallback}'.`;
@@ -187,6 +227,8 @@ describe("bad input", () => {
     ["toHash", { maxLength: 1.5 }, RangeError, /maxLength/],
     ["toHash", { maxLength: "4" }, TypeError, /maxLength/],
     ["toHash", { algorithm: 5 }, TypeError, /algorithm/],
+    ["toHash", { algorithm: md5 }, TypeError, /algorithm must be a name, or a provider/],
+    ["digest", { algorithm: { name: "x" } }, TypeError, /toHash of provider 'x'/],
     ["toHash", { encoding: "utf8" }, RangeError, /encoding.*'utf8'/],
     ["digest", { algorithm: "constant", encoding: "base64" }, TypeError, /'constant'.*hex bytes/],
     ["digest", { maxLength: -1 }, RangeError, /maxLength/],

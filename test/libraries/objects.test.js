@@ -5,16 +5,17 @@ import { ObjectId } from "bson";
 import dayjs from "dayjs";
 import Decimal from "decimal.js";
 import NpmFormData from "form-data";
-import { Location, parse } from "graphql";
+import { FormData as NodeFormData } from "formdata-node";
 import { CRC64NVME } from "hashwright/algorithms";
 import { canonical, fingerprintAsync } from "hashwright/canonical";
-import { Map as IMap, List } from "immutable";
+import { List } from "immutable";
 import { DateTime, Duration } from "luxon";
-import { createElement } from "react";
+import { FormData as FetchFormData } from "node-fetch";
 import { expect, it } from "vitest";
 import { z } from "zod";
-import { followAdvice } from "../support/advice.js";
+import { offersFor, offersThatWork, refusalOf } from "../support/advice.js";
 import { noise } from "../support/data.js";
+import { formOf } from "./samples.js";
 
 it.each([
   ["form-data", () => new NpmFormData()],
@@ -31,23 +32,27 @@ it("runs none of zod's lazy getters to classify a schema", () => {
   expect(Reflect.ownKeys(schema)).toEqual(before);
 });
 
-const SCOPE = { Location, ObjectId, Decimal, DateTime, Duration, List, Map: IMap, M: dayjs };
+const both = (make, one, other) => [() => make(one), () => make(other)];
 
 it.each([
-  ["graphql's parse", () => parse("{ a }"), () => parse("{ b }")],
-  ["z.toJSONSchema", () => z.toJSONSchema(z.string()), () => z.toJSONSchema(z.number())],
-  ["a React element", () => createElement("p", { id: 1 }), () => createElement("p", { id: 2 })],
-  ["dayjs", () => dayjs(0), () => dayjs(1)],
-  ["luxon's DateTime", () => DateTime.fromMillis(0), () => DateTime.fromMillis(1)],
-  ["luxon's Duration", () => Duration.fromMillis(0), () => Duration.fromMillis(1)],
-  ["decimal.js", () => new Decimal(1), () => new Decimal(2)],
-  ["bson's ObjectId", () => new ObjectId("0".repeat(24)), () => new ObjectId("1".repeat(24))],
-  ["Immutable's List", () => List([1]), () => List([2])],
-])("each offer of strict for %s gives a text that shows the value", (_, one, other) => {
-  const [texts, again, others] = [one, one, other].map((make) => followAdvice(make(), SCOPE));
-  expect(texts.length).toBeGreaterThan(0);
-  expect(again).toEqual(texts);
-  expect(texts.filter((text) => others.includes(text))).toEqual([]);
+  ["formdata-node", ...both((value) => formOf(NodeFormData, value), "1", "2")],
+  ["node-fetch's FormData", ...both((value) => formOf(FetchFormData, value), "1", "2")],
+  ["z.toJSONSchema", ...both(z.toJSONSchema, z.string(), z.number())],
+  ["dayjs", ...both(dayjs, 0, 1)],
+  ["luxon's DateTime", ...both(DateTime.fromMillis, 0, 1)],
+  ["luxon's Duration", ...both(Duration.fromMillis, 0, 1)],
+  ["decimal.js", ...both((n) => new Decimal(n), 1, 2)],
+  ["bson's ObjectId", ...both((digit) => new ObjectId(digit.repeat(24)), "0", "1")],
+  ["Immutable's List", ...both(List, [1], [2])],
+])("each offer of strict for %s tells two values apart", (_, one, other) => {
+  const offers = Object.keys(offersFor(one()));
+  expect(offers).not.toEqual([]);
+  expect(offersThatWork(one, other)).toEqual(offers);
+});
+
+it("points a zod schema to its library's export, as its fields do not show all of it", () => {
+  expect(refusalOf(z.string())).toMatch(/its library can export/);
+  expect(offersFor(z.string())).toEqual({});
 });
 
 it.each([0, 1, 9, 8191, 8192, 300_001])(

@@ -139,3 +139,12 @@ it.each(
 )("refuses with %s", async (message, get) => {
   await expect(fingerprintAsync([get()], { strict: true })).rejects.toThrow(message);
 });
+
+it("does not give an entry of types the Blob that it has just returned", async () => {
+  const types = { Bytes: { is: (v) => v instanceof Blob, read: (blob) => new Blob([blob]) } };
+  const text = `Named("Bytes",Blob("","${sha256("abc")}"))`;
+  for (const strict of [false, true]) {
+    const file = new File(["abc"], "a.png", { type: "image/png" });
+    expect(await fingerprintAsync(file, { strict, types })).toBe(sha256(text));
+  }
+});

@@ -26,7 +26,7 @@ it.each(
     [
       "a class instance",
       new Money(1),
-      /an instance of Money.*types: \{ Money: \{ is: \(v\) => v instanceof Money, read.*or \{ Money \}/,
+      /an instance of Money.*types: \{ Money: \{ is: \(v\) => v instanceof Money, read/,
     ],
     [
       "an anonymous class",

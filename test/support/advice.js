@@ -1,29 +1,34 @@
 import { canonical } from "hashwright/canonical";
 
-const literal = (code, scope) =>
-  new Function(...Object.keys(scope), `return (${code});`)(...Object.values(scope));
-
-/** The entries that a refusal of `strict` offers, as code, with its brackets filled as it says. */
-function entriesIn(message) {
-  const [, entry, bare] = /types: (\{ .*? \} \})(?:, or (\{ \S+ \}) if [^.]*)?\.(?: |$)/.exec(
-    message,
-  );
-  const content = /In the brackets put (.*) and any other state/.exec(message)?.[1];
-  return [entry.replace("[…]", `[${content}]`), ...(bare ? [bare] : [])];
+/** The message with which `strict` refuses a value. */
+export function refusalOf(value, types) {
+  try {
+    return `Accepted as ${canonical(value, { strict: true, types })}`;
+  } catch (error) {
+    return error.message;
+  }
 }
 
-/**
- * The texts that a user gets by pasting each offer, and then those of any further refusals.
- * `scope` has the classes that they would have imported.
- */
-export function followAdvice(value, scope = {}, types = {}, steps = 0) {
-  try {
-    return [canonical(value, { strict: true, types })];
-  } catch (error) {
-    if (!/Under strict/.test(error.message) || steps > 8) throw error;
-    return entriesIn(error.message).flatMap((code) => {
-      const entry = literal(code, scope);
-      return followAdvice(value, scope, { ...entry, ...types, ...entry }, steps + 1);
-    });
-  }
+/** For each piece of code that the refusal offers, a function that hashes a value by it. */
+export function offersFor(sample) {
+  const message = refusalOf(sample);
+  const strict = (types) => (value) => canonical(value, { strict: true, types });
+  const by = (read) => strict({ Name: { is: (v) => v instanceof sample.constructor, read } });
+  const offers = {
+    items: message.includes("[...v]") && by((v) => [...v]),
+    toJSON: message.includes("v.toJSON()") && by((v) => v.toJSON()),
+    bare: /types: \{ \w+ \} is enough/.test(message) && strict({ Name: sample.constructor }),
+    spread: message.includes("{ ...v") && ((value) => strict()({ ...value })),
+  };
+  return Object.fromEntries(Object.entries(offers).filter(([, offer]) => offer));
+}
+
+/** The names of the offers whose text is the same for one value, and differs for the other. */
+export function offersThatWork(one, other) {
+  return Object.entries(offersFor(one()))
+    .filter(([, textOf]) => {
+      const [text, again, another] = [one, one, other].map((make) => textOf(make()));
+      return text === again && text !== another;
+    })
+    .map(([name]) => name);
 }

@@ -15,6 +15,7 @@ export async function loadFresh() {
     ...(await load("index")),
     ...(await load("canonical")),
     ...(await load("algorithms")),
+    ...(await load("placement")),
   };
   vi.resetModules();
   return library;

@@ -1,4 +1,4 @@
-import { guardHasher } from "../../contract/base.js";
+import { guardHasher, METHOD_USAGE } from "../../contract/base.js";
 import { loadHasher } from "../../contract/hashers.js";
 import { checkProvider, invoke, isIncremental, type SyncProvider } from "../../contract/invoke.js";
 import { digestBytes, digestText } from "../../contract/output.js";
@@ -6,6 +6,7 @@ import type { AsyncHasher, Hasher, HashProvider } from "../../contract/provider.
 import { ByteBuffer } from "../../util/byte-buffer.js";
 import { type Bytes, toBytes } from "../../util/bytes.js";
 import { checkName, failNumber } from "../../util/check.js";
+import { type Usage, warnIfIgnored } from "../../util/usage.js";
 import { partsHasher, split, startSync, waitingHasher } from "./hashers.js";
 
 export type MultipartOptions = {
@@ -14,6 +15,8 @@ export type MultipartOptions = {
   /** Its name in a registry. Default: `<provider's name>-multipart-<partSize>`. */
   name?: string;
 };
+
+const USAGE: Usage = { arity: 1, options: ["partSize", "name"] };
 
 /**
  * A provider's hash of the joined binary digests of each part. With MD5 it is the hex of an S3
@@ -34,6 +37,7 @@ export class Multipart implements HashProvider {
       failNumber("partSize", "a positive integer", partSize);
     }
     this.partSize = partSize;
+    if (this.constructor === Multipart) warnIfIgnored("new Multipart", arguments, USAGE);
     this.name = checkName("name", options.name ?? `${provider.name}-multipart-${partSize}`);
     this.secret = !!provider.secret;
     this.weakLowBits = !!provider.weakLowBits;
@@ -50,6 +54,7 @@ export class Multipart implements HashProvider {
 
   /** The hex digest of `data`. */
   async toHash(data: Bytes): Promise<string> {
+    warnIfIgnored("A provider's toHash", arguments, METHOD_USAGE);
     const provider = this._provider;
     const parts = Array.from(split(toBytes(data), this.partSize));
     const joined = new ByteBuffer();
@@ -61,6 +66,7 @@ export class Multipart implements HashProvider {
 
   /** The hex digest of `data`. Absent if the provider is async only. */
   toHashSync?(data: Bytes): string {
+    warnIfIgnored("A provider's toHashSync", arguments, METHOD_USAGE);
     const hasher = this._createSync();
     hasher.update(toBytes(data));
     return hasher.digest();

@@ -1,6 +1,7 @@
 import { FastProvider } from "../../contract/base.js";
 import type { State } from "../../platform/types.js";
 import { fail } from "../../util/check.js";
+import { type Usage, warnIfIgnored } from "../../util/usage.js";
 import { bestEngine, jsEngine } from "./backends.js";
 import type { Engine, XXH3Backend } from "./engine.js";
 
@@ -8,6 +9,8 @@ export type XXH3Options = {
   /** False never tries WebAssembly, so a strict CSP has nothing to report. Default: true. */
   wasm?: boolean;
 };
+
+const USAGE: Usage = { arity: 1, options: ["wasm"] };
 
 function checkSeed64(seed: number | bigint): bigint {
   const numeric = typeof seed === "bigint" || typeof seed === "number";
@@ -26,6 +29,10 @@ export abstract class XXH3Family extends FastProvider {
   /** @param seed An unsigned 64-bit integer; a bigint if it is past 2⁵³ − 1. */
   constructor(seed: number | bigint = 0, options?: XXH3Options) {
     super();
+    // A subclass of the two widths may have options of its own among them.
+    if (Object.getPrototypeOf(this.constructor) === XXH3Family) {
+      warnIfIgnored("The constructor of XXH3 and XXH128", arguments, USAGE);
+    }
     this.seed = checkSeed64(seed);
     this._engine = options?.wasm === false ? jsEngine : bestEngine;
   }

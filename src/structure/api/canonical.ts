@@ -1,7 +1,23 @@
 import { decode } from "../../util/decode.js";
+import { type Usage, warnIfIgnored } from "../../util/usage.js";
 import { MAX_STRING } from "../text/writer.js";
 import { Walker } from "../walk/walker.js";
-import { type CanonicalOptions, checkOptions } from "./options.js";
+import {
+  CANONICAL_OPTIONS,
+  type CanonicalOptions,
+  checkOptions,
+  unary,
+  usageOf,
+} from "./options.js";
+
+const USAGE = /* @__PURE__ */ usageOf("canonical", CANONICAL_OPTIONS);
+const CREATE_USAGE: Usage = { arity: 0, options: CANONICAL_OPTIONS };
+const IS_EQUAL_USAGE: Usage = { arity: 2, options: CANONICAL_OPTIONS };
+
+function textMaker<T>(options?: CanonicalOptions<T>): (value: unknown) => string {
+  const checked = checkOptions(options, MAX_STRING);
+  return (value) => decode(new Walker(checked).run(value));
+}
 
 /**
  * The one text for everything that is structurally equal to `value`. For JSON data it is RFC 8785.
@@ -13,18 +29,21 @@ export function canonical<T>(value: unknown, options: CanonicalOptions<T> | unde
 /** The one text for everything that is structurally equal to `value`, with the default options. */
 export function canonical(value: unknown): string;
 export function canonical<T>(value: unknown, options?: CanonicalOptions<T>): string {
+  warnIfIgnored("canonical", arguments, USAGE);
   // As a callback of `map`, it is given an index there.
-  return createCanonical(typeof options === "object" ? options : undefined)(value);
+  return textMaker(typeof options === "object" ? options : undefined)(value);
 }
 
 /** `canonical` with options, which are checked once. */
 export function createCanonical<T>(options?: CanonicalOptions<T>): (value: unknown) => string {
-  const checked = checkOptions(options, MAX_STRING);
-  return (value) => decode(new Walker(checked).run(value));
+  const textOf = textMaker(options);
+  warnIfIgnored("createCanonical", arguments, CREATE_USAGE);
+  return unary("createCanonical", textOf);
 }
 
 /** Whether `a` and `b` have the same canonical text. */
 export function isEqual<T>(a: unknown, b: unknown, options?: CanonicalOptions<T>): boolean {
-  const textOf = createCanonical(options);
+  const textOf = textMaker(options);
+  warnIfIgnored("isEqual", arguments, IS_EQUAL_USAGE);
   return textOf(a) === textOf(b);
 }

@@ -1,12 +1,16 @@
 import { checkSignal, throwIfAborted } from "../../stream/abort.js";
 import type { SignalOption } from "../../util/globals.js";
+import { isCallback, warnIfIgnored } from "../../util/usage.js";
 import { digestBlobs } from "../blobs/read.js";
 import { BlobWalker } from "../blobs/walker.js";
 import {
   checkFingerprintOptions,
   encodeFingerprint,
+  FINGERPRINT_OPTIONS,
   type FingerprintOptions,
+  INSTEAD,
 } from "./fingerprint.js";
+import { usageOf } from "./options.js";
 import { TextHasher } from "./text-hasher.js";
 
 export type FingerprintAsyncOptions<T = Record<string, unknown>> = FingerprintOptions<T> & {
@@ -14,15 +18,42 @@ export type FingerprintAsyncOptions<T = Record<string, unknown>> = FingerprintOp
   signal?: SignalOption;
 };
 
+const USAGE = /* @__PURE__ */ usageOf(
+  "fingerprintAsync",
+  /* @__PURE__ */ FINGERPRINT_OPTIONS.concat("signal"),
+  INSTEAD,
+);
+
 /**
- * Like `fingerprint`, and it also reads the Blobs and Files in the value. The value itself is read
- * before the call returns, so it may be changed afterwards.
+ * Like `fingerprint`, and it also reads the Blobs and Files in the value. A File's name and type
+ * count too. The value itself is read before the call returns, so it may be changed afterwards.
+ *
+ * @example
+ * ```js
+ * import { fingerprintAsync } from "hashwright/canonical";
+ *
+ * const keyOf = (name) => fingerprintAsync({ photo: new File(["abc"], name) }, { strict: true });
+ * (await keyOf("a.png")) === (await keyOf("b.png")); // => false
+ * ```
  */
-export async function fingerprintAsync<T>(
+export function fingerprintAsync<T>(
   value: unknown,
   options?: FingerprintAsyncOptions<T>,
+): Promise<string>;
+/** As a callback of `map` and its kin. */
+export function fingerprintAsync(value: unknown): Promise<string>;
+// `Parameters<typeof fingerprintAsync>` reads the last signature.
+export function fingerprintAsync<T>(
+  value: unknown,
+  options?: FingerprintAsyncOptions<T>,
+): Promise<string>;
+export async function fingerprintAsync<T>(
+  value: unknown,
+  given?: FingerprintAsyncOptions<T>,
 ): Promise<string> {
+  const options = isCallback(arguments) ? undefined : given;
   const checked = checkFingerprintOptions(options);
+  warnIfIgnored("fingerprintAsync", arguments, USAGE);
   const signal = checkSignal(options?.signal);
   throwIfAborted(signal);
   const hasher = new TextHasher(checked.provider);

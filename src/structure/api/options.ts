@@ -1,4 +1,5 @@
 import { checkBoolean, checkCount, checkFunction, fail } from "../../util/check.js";
+import { type Usage, warnIfIgnored } from "../../util/usage.js";
 import { type Types, toNamedTypes } from "../forms/named.js";
 import type { CheckedOptions, Replacer } from "../walk/walk.js";
 
@@ -13,6 +14,28 @@ export type CanonicalOptions<T = Record<string, unknown>> = {
   /** The longest canonical text accepted. Default: 110,000,000 bytes of UTF-8. */
   maxLength?: number;
 };
+
+export const CANONICAL_OPTIONS = ["strict", "types", "replacer", "maxDepth", "maxLength"];
+
+/** A memoizer gives its key function every argument, and these functions hash only the first. */
+const severalValues = (name: string): string =>
+  `To count several values, write (...args) => ${name}(args).`;
+
+/** For a function that takes one value, and then these options. */
+export function usageOf(name: string, options: string[], instead?: Usage["instead"]): Usage {
+  const remedy = severalValues(name);
+  return { arity: 1, options, instead: { ...instead, "*": remedy }, remedy };
+}
+
+/** Makes the function that a `create…` returns, which takes the value alone. */
+export function unary<T>(maker: string, run: (value: unknown) => T): (value: unknown) => T {
+  const name = `The function from ${maker}`;
+  const usage = { arity: 1, remedy: `${severalValues("keyOf")} For one, (value) => keyOf(value).` };
+  return function (value) {
+    if (arguments.length > 1) warnIfIgnored(name, arguments, usage);
+    return run(value);
+  };
+}
 
 const DEFAULTS: CheckedOptions = {
   strict: false,

@@ -2,7 +2,8 @@
 // every option and type agree with `isEqual`.
 
 import { failNumber } from "../../util/check.js";
-import { type CanonicalOptions, checkOptions } from "../api/options.js";
+import { type Usage, warnIfIgnored } from "../../util/usage.js";
+import { CANONICAL_OPTIONS, type CanonicalOptions, checkOptions } from "../api/options.js";
 import { MAX_STRING } from "../text/writer.js";
 import { keySegment } from "../walk/path.js";
 import { Walker } from "../walk/walker.js";
@@ -19,6 +20,8 @@ export type DiffOptions<T = Record<string, unknown>> = CanonicalOptions<T> & {
   /** Stops after this many differences. Without it, more than 1,000,000 are refused. */
   limit?: number;
 };
+
+const USAGE: Usage = { arity: 2, options: /* @__PURE__ */ CANONICAL_OPTIONS.concat("limit") };
 
 /** A list of this many takes about 200 MB of heap. */
 const MAX_UNLIMITED = 1_000_000;
@@ -66,6 +69,7 @@ function* differences(pairing: Pairing, root: Pair): Generator<Difference> {
 /** Where the canonical texts of `a` and `b` differ. Empty exactly when `isEqual(a, b)`. */
 export function diff<T>(a: unknown, b: unknown, options?: DiffOptions<T>): Difference[] {
   const checked = checkOptions(options, MAX_STRING);
+  warnIfIgnored("diff", arguments, USAGE);
   const limit = options?.limit ?? Infinity;
   if (limit !== Infinity && !(Number.isInteger(limit) && limit > 0)) {
     failNumber("limit", "a positive integer", limit);

@@ -3,11 +3,10 @@
 import { checkFunction, fail } from "../../util/check.js";
 import type { Name, NamedType, Walk } from "../walk/walk.js";
 import { refuseGap } from "./advice.js";
-import { classify } from "./classify.js";
 import { isMadeBy, Substitute } from "./containers/substitute.js";
 import { writeObject } from "./forms.js";
 import type { Holder } from "./keys.js";
-import { findGap } from "./strict.js";
+import { findGap, strictClassOf } from "./strict.js";
 
 /** Any class, abstract or with a private constructor too. */
 type AnyClass = { readonly prototype: unknown; [Symbol.hasInstance](value: unknown): boolean };
@@ -48,7 +47,7 @@ export function toNamedTypes(types: Types): NamedType[] {
 function isOwnResult(walk: Walk, value: object, type: NamedType): boolean {
   if (!isMadeBy(walk, type)) return false;
   walk.markContextual();
-  const { exact, kind } = classify(value);
+  const { exact, kind } = strictClassOf(value as Holder);
   return exact && (kind !== "opaque" || Array.isArray(value));
 }
 

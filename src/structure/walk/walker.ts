@@ -8,6 +8,9 @@ import { Repeats, SAMPLE_INTERVAL } from "./repeats.js";
 import { type Frame, Stack } from "./stack.js";
 import type { CheckedOptions, Container, Name, Walk } from "./walk.js";
 
+/** In characters. A `maxLength` of this or less was probably meant as the length of the result. */
+export const LONGEST_DIGEST = 128;
+
 /** Steps that write no text may number this many more than maxLength. */
 const FREE_STEPS = 2 ** 25;
 /** One container in this many has its hidden keys counted. A prime, to keep out of step with data. */
@@ -149,8 +152,8 @@ export class Walker implements Walk, Limit {
       maxLength === MAX_STRING
         ? "No string can be longer, but fingerprint takes a higher maxLength."
         : "Raise the option maxLength to accept it.";
-    // So low a limit was probably meant as the length of the result.
-    const mixUp = maxLength <= 128 ? " To shorten a fingerprint, use the option length." : "";
+    const mixUp =
+      maxLength <= LONGEST_DIGEST ? " To shorten a fingerprint, use the option length." : "";
     throw new RangeError(
       `The canonical text passes maxLength (${maxLength} bytes) at ${this.path()}. Binary data ` +
         `counts twice, as hex, and a sub-object each time it is reached. ${remedy}${mixUp}`,

@@ -1,0 +1,143 @@
+// What a call ignores, it says. What is right stays silent.
+import { expect, it, vi } from "vitest";
+import { warningsOf } from "../support/data.js";
+import { ofJson, ofText } from "../support/oracles.js";
+import { withPrinted } from "../support/printed.js";
+
+const V = { a: 1 };
+const BYTES = Uint8Array.of(1);
+
+/** Runs a line of a user's code, with `h` as a new Hashery. */
+async function run(library, code) {
+  const scope = { ...library, V, BYTES, h: new library.Hashery() };
+  return new Function(...Object.keys(scope), `return ${code}`)(...Object.values(scope));
+}
+
+it.each([
+  ['fingerprint(V, { algorithm: "md5" })', /'algorithm'\. Use provider/, "fingerprint(V)"],
+  ["fingerprint(V, { stict: true })", /'stict'\. Its options are strict,/, "fingerprint(V)"],
+  ["fingerprint(V, { maxLength: 32 })", /maxLength limits the input.*Use length/, "fingerprint(V)"],
+  [
+    'fingerprint("/users", { page: 2 })',
+    /\(\.\.\.args\) => fingerprint\(args\)/,
+    'fingerprint("/users")',
+  ],
+  ["fingerprint(V, [1])", /argument 2, an object.*=> fingerprint\(args\)/],
+  ["fingerprint(V, new Map())", /argument 2, an object/],
+  ["fingerprint(V, {}, 3)", /argument 3, 3/],
+  ["fingerprint(V, { signal: 1 })", /'signal'/],
+  ["fingerprintAsync(V, { stict: true })", /^fingerprintAsync.*'stict'/, "fingerprint(V)"],
+  ["createFingerprint({ maxLength: 16 })(1)", /maxLength limits the input/],
+  ['createFingerprint({ algorithm: "md5" })(V)', /Use provider/, "fingerprint(V)"],
+  ['createFingerprint()("/users", V)', /\(\.\.\.args\) => keyOf\(args\)/, 'fingerprint("/users")'],
+  ['createFingerprint()("/users", 2)', /argument 2, 2/],
+  ['createCanonical()("/users", V)', /keyOf\(args\)/],
+  ["createCanonical({ length: 4 })", /'length'/],
+  ["canonical(V, 2)", /argument 2/, "canonical(V)"],
+  ["isEqual(1, 2, { stict: true })", /'stict'/],
+  ["diff(1, 2, { max: 1 })", /'max'.*limit/],
+  ["h.toHash(V, { length: 16 })", /^toHash.*'length'\. Use maxLength/, "h.toHash(V)"],
+  ['h.toHash(V, "md5")', /argument 2, 'md5'.*\{ algorithm/, "h.toHash(V)"],
+  ['h.toHashSync(V, "my secret")', /argument 2, a string\./, "h.toHashSync(V)"],
+  ['h.toNumberSync("k", { salt: "a" })', /'salt'.*\[salt, key\]/, 'h.toNumberSync("k")'],
+  ['h.toNumberSync("k", 16)', /argument 2, 16.*\{ min, max \}/, 'h.toNumberSync("k")'],
+  ['h.toNumber("k", { maxLength: 2 })', /Use hashLength/, 'h.toNumber("k")'],
+  ['h.digest("a", AbortSignal.abort())', /argument 2.*signal/, 'h.digest("a")'],
+  ['h.digestSync("a", { signal: 1 })', /'signal'/],
+  ['h.createHasher("md5")', /argument 1, 'md5'.*algorithm/],
+  ["h.createHasherSync({ length: 1 })", /Use maxLength/],
+  ["h.createDigestStream({ provider: 1 })", /Use algorithm/],
+  ['h.createHasherSync().digest("base64")', /'base64'.*encoding/, "h.createHasherSync().digest()"],
+  ['h.createHasherSync().update("61", "hex")', /'hex'.*decode/],
+  ["h.createHasherSync().bytes(4)", /argument 1/],
+  ["h.loadProviders([], { base: false })", /'base'.*includeBase/],
+  ["h.providers.add(new MD5(), new XXH3())", /loadProviders/],
+  ['h.providers.get("djb2", false)', /fuzzy/],
+  ['h.providers.remove("a", "b")', /once for each/],
+  ['h.cache.set("a", "b", 1000)', /do not expire/],
+  ['new Hashery({ algorithm: "SHA-512" }).toHash(V)', /Use defaultAlgorithm/, "h.toHash(V)"],
+  ['new Hashery("SHA-512")', /argument 1, 'SHA-512'.*defaultAlgorithm/],
+  ["new Hashery({ cache: { ttl: 1 } })", /cache ignores the option 'ttl'/],
+  ["new Hashery({ cache: 100 })", /cache ignores.*maxSize/],
+  ["new Cache(100)", /maxSize/],
+  ["new HashProviders([new MD5()])", /\{ providers/],
+  ['new SHA2("SHA-512").name', /^new SHA2.*'SHA-512'.*\{ algorithm \}/, '"SHA-256"'],
+  ['new WebCrypto("SHA-512")', /^new WebCrypto/],
+  ...["DJB2", "FNV1", "FNV1a", "CRC", "MD5", "Jenkins", "JavaHashCode"].map((name) => [
+    `new ${name}(7)`,
+    /ignores its argument 1, 7/,
+  ]),
+  ...["Murmur", "Cyrb53"].map((name) => [`new ${name}(1, 2)`, /argument 2/]),
+  ...["CRC32C", "CRC64NVME"].map((name) => [`new ${name}({ seed: 1 })`, /'seed'.*wasm/]),
+  ...["XXH3", "XXH128"].map((name) => [`new ${name}(0, { simd: 1 })`, /XXH128 .*'simd'.*wasm/]),
+  ['new HMAC("key", { hash: "SHA-1" })', /'hash'.*algorithm/],
+  ['new HMAC("key").verify("a", "b", "base64")', /argument 3.*encoding/],
+  ["new Multipart(new MD5(), { partSize: 1, size: 2 })", /'size'/],
+  ...["new MD5()", "new SHA2()", "new Multipart(new MD5(), { partSize: 1 })"].flatMap((provider) =>
+    ["toHash", "toHashSync"].map((method) => [
+      `${provider}.${method}(BYTES, "base64")`,
+      /digestSync/,
+    ]),
+  ),
+  ['allProviders("md5")', /argument 1/],
+  ['md5("a", "base64")', /^md5.*'base64'.*encoding/, 'md5("a")'],
+  ['sha256("a", { maxLength: 4 })', /Use length/, 'sha256("a")'],
+  ['new Rendezvous(["a"], { seed: 1 })', /Use salt/],
+  ['new Rendezvous(["a"]).pick(1, { salt: "b" })', /salt to the constructor/],
+  ['new Rendezvous(["a"]).rank(1, 1, "b")', /argument 3/],
+])("%s warns once", async (code, message, sameAs) => {
+  const library = await withPrinted();
+  const [result] = [await run(library, code), await run(library, code)];
+  expect(library.printed.map((line) => line.replace("hashwright: ", ""))).toEqual([
+    expect.stringMatching(message),
+  ]);
+  if (sameAs) expect(result).toBe(await run(library, sameAs));
+});
+
+it.each([
+  "[V, 2].map(createFingerprint())",
+  "[V, NaN].map(createCanonical())",
+  "[V].map(canonical)",
+  "[V].map(h.toHashSync, h)",
+  '["a"].map(new Rendezvous(["a"]).pick, new Rendezvous(["a"]))',
+  '["a"].forEach(h.createHasherSync().update)',
+  "[new MD5()].forEach(h.providers.add, h.providers)",
+  'h.createHasherSync().update("a", "utf8").digest("hex")',
+  "h.toHash(V, undefined, undefined)",
+  "h.toHash(V, null)",
+  "h.toHash(V, { length: undefined })",
+  "h.toHash(V, Object.assign(Object.create(null), { maxLength: 4 }))",
+  "h.toNumber(V, { algorithm: 'djb2', fallback: true, min: 1, max: 2, hashLength: 4, mapping: 'jump' })",
+  "fingerprint(V, { maxLength: 32, length: 0 })",
+  "fingerprint(V, { maxLength: 1000 })",
+  "new Hashery({ providers: allProviders(), cache: { maxSize: 1 }, fallback: false, mapping: 'jump' })",
+  `new Hashery({ eventLogger: undefined, throwOnEmitError: true, throwOnEmptyListeners: true,
+    throwOnHookError: true, enforceBeforeAfter: true, deprecatedHooks: new Map(),
+    allowDeprecated: true, useHookClone: true })`,
+  "new (class extends Hashery { constructor(o) { super(o); this.own = o.own } })({ own: 1 })",
+  "new (class extends Hashery { toHash(v, o) { return super.toHash([o.own, v], o) } })().toHash(V, { own: 1 })",
+  "new (class extends SHA2 { constructor(o) { super(o); this.own = o.own } })({ own: 1 })",
+])("%s is silent", async (code) => {
+  const library = await withPrinted();
+  await run(library, code);
+  expect(library.printed).toEqual([]);
+});
+
+it("gives a method's warning to a listener, and a constructor's to a logger", async () => {
+  const { Hashery, printed } = await withPrinted();
+  const [hashery, warn] = [new Hashery(), vi.fn()];
+  const warnings = warningsOf(hashery);
+  hashery.toNumberSync("k", { salt: "a" });
+  new Hashery({ eventLogger: { warn }, algorithm: "md5" });
+  expect([warnings.length, warn.mock.calls.length, printed]).toEqual([1, 1, []]);
+});
+
+it("takes fingerprint and its kin as callbacks", async () => {
+  const { fingerprint, fingerprintAsync, md5, printed } = await withPrinted();
+  const expected = [V, "b"].map((value) => ofJson("SHA-256", value));
+  expect([V, "b"].map(fingerprint)).toEqual(expected);
+  expect(await Promise.all([V, "b"].map(fingerprintAsync))).toEqual(expected);
+  expect(["a", "b"].map(md5)).toEqual([ofText("md5", "a"), ofText("md5", "b")]);
+  expect(() => fingerprint(V, 16)).toThrow(/options must be an object/);
+  expect(printed).toEqual([]);
+});
