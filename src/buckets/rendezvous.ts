@@ -65,6 +65,8 @@ function score(keyHash: number, choice: Choice<string>): number {
   return choice.weight / -Math.log((draw(keyHash, choice) + 0.5) / 2 ** 32);
 }
 
+const isSubclass = (instance: object): boolean => instance.constructor !== Rendezvous;
+
 /**
  * Weighted rendezvous hashing. Adding, removing or re-weighting one choice moves keys only to or
  * from that choice. Immutable.
@@ -77,7 +79,7 @@ export class Rendezvous<const Name extends string = string> {
 
   constructor(choices: Choices<Name>, options?: RendezvousOptions) {
     const entries = readChoices(choices);
-    if (this.constructor === Rendezvous) warnIfIgnored("new Rendezvous", arguments, USAGE);
+    if (!isSubclass(this)) warnIfIgnored("new Rendezvous", arguments, USAGE);
     const salt = checkString("salt", options?.salt ?? "");
     const stringify = checkFunction("stringify", options?.stringify ?? JSON.stringify);
     const largest = entries.reduce((most, [, weight]) => Math.max(most, weight), 0);

@@ -17,6 +17,8 @@ const SET_USAGE: Usage = { arity: 2, remedy: "Entries do not expire, so leave it
 /** With 4,000 keys of two-byte characters, this keeps a default cache under 20 MB. */
 const MAX_KEY_LENGTH = 2048;
 
+const isSubclass = (instance: object): boolean => instance.constructor !== Cache;
+
 /** A first-in, first-out cache of strings. */
 export class Cache {
   /** While false, nothing is stored and Hashery does not look here. */
@@ -29,7 +31,7 @@ export class Cache {
   private _oldest: Iterator<string> | undefined;
 
   constructor(options?: CacheOptions) {
-    if (this.constructor === Cache) warnIfIgnored("new Cache", arguments, CACHE_USAGE);
+    if (!isSubclass(this)) warnIfIgnored("new Cache", arguments, CACHE_USAGE);
     this.enabled = options?.enabled ?? true;
     this.maxKeyLength = checkCount("maxKeyLength", options?.maxKeyLength ?? MAX_KEY_LENGTH);
     this._maxSize = checkCount("maxSize", options?.maxSize ?? 4000);

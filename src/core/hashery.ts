@@ -70,19 +70,39 @@ interface Hashed {
 
 type NameOrProvider = AlgorithmName | HashProvider;
 
-/** A before hook sees a name, also where the call gave a provider. */
+/** What a call is to hash, and how. Its before hook may change that. */
+interface Request {
+  data: unknown;
+  algorithm: NameOrProvider;
+  maxLength: number | undefined;
+}
+
 const nameOf = (algorithm: NameOrProvider): string =>
   typeof algorithm === "object" ? algorithm.name : algorithm;
 
-/** What was asked for, unless the before hook has named something else. */
-const finalAlgorithm = (asked: NameOrProvider, { algorithm }: BeforeHashContext): NameOrProvider =>
-  algorithm === undefined || algorithm === nameOf(asked) ? asked : algorithm;
+/** A before hook sees a name, also where the call gave a provider. */
+const beforeContext = (request: Request): BeforeHashContext => ({
+  ...request,
+  algorithm: nameOf(request.algorithm),
+});
+
+/** Takes the changes of a before hook into the request, and tells whether it chose an algorithm. */
+function takeChanges(request: Request, { data, algorithm, maxLength }: BeforeHashContext): boolean {
+  const chose = algorithm !== undefined && algorithm !== nameOf(request.algorithm);
+  if (chose) request.algorithm = algorithm;
+  request.data = data;
+  request.maxLength = maxLength;
+  return chose;
+}
 
 const afterContext = (data: unknown, digest: Digest, provider: HashProvider): AfterHashContext => ({
   hash: digestText(digest),
   data,
   algorithm: provider.name,
 });
+
+/** The members as they are without a subclass or a spy. */
+const own = (): Hashery => Hashery.prototype;
 
 /** Turns any value into a hash, or into a number in a range. */
 export class Hashery extends Hooks {
@@ -104,7 +124,7 @@ export class Hashery extends Hooks {
   constructor(options?: HasheryOptions) {
     super(options);
     // A subclass may have options of its own among them.
-    if (this.constructor === Hashery)
+    if (this.constructor === own().constructor)
       this._warnIfIgnored("new Hashery", arguments, usages.CONSTRUCTOR);
     this.parse = checkFunction("parse", options?.parse ?? JSON.parse);
     this.stringify = checkFunction("stringify", options?.stringify ?? JSON.stringify);
@@ -202,7 +222,7 @@ export class Hashery extends Hooks {
     this._checkCall("toNumber", arguments, usages.TO_NUMBER);
     const range = this._range(options);
     const maxLength = checkCount("hashLength", options?.hashLength ?? 16);
-    const { digest, provider } = await (this.toHash === Hashery.prototype.toHash
+    const { digest, provider } = await (this.toHash === own().toHash
       ? this._hash(data, maxLength, options)
       : this._hashByOverride(data, maxLength, options));
     return toRange(digest, provider, range, this);
@@ -224,7 +244,7 @@ export class Hashery extends Hooks {
     const range = this._range(options);
     const maxLength = checkCount("hashLength", options?.hashLength ?? 16);
     const { digest, provider } =
-      this.toHashSync === Hashery.prototype.toHashSync
+      this.toHashSync === own().toHashSync
         ? this._hashSync(data, maxLength, options)
         : this._hashByOverrideSync(data, maxLength, options);
     return toRange(digest, provider, range, this);
@@ -303,18 +323,17 @@ export class Hashery extends Hooks {
     options?: AlgorithmOptions,
     encoding?: Encoding,
   ): Promise<Hashed> {
-    const asked = options?.algorithm ?? this.defaultAlgorithm;
+    const request = { data, algorithm: options?.algorithm ?? this.defaultAlgorithm, maxLength };
     const fallback = options?.fallback;
-    const request = { data, algorithm: nameOf(asked), maxLength };
-    const hooked = this._isHooked();
-    const hookChoice = hooked && takeChoice(this, options);
-    const waiting = hooked && this._beforeToHash(request);
-    if (waiting) await waiting;
+    if (this._isHooked()) {
+      const [context, choice] = [beforeContext(request), takeChoice(this, options)];
+      const waiting = this._beforeToHash(context);
+      if (waiting) await waiting;
+      if (takeChanges(request, context) && choice) choice.algorithm = request.algorithm;
+    }
     const output = checkOutput(request.maxLength, encoding);
-    const algorithm = finalAlgorithm(asked, request);
-    const provider = this._resolve(false, algorithm, fallback);
-    if (hookChoice && algorithm !== asked) hookChoice.provider = provider;
-    const result = this._digest(provider, provider !== algorithm, request.data, invoke);
+    const provider = this._resolve(false, request.algorithm, fallback);
+    const result = this._digest(provider, request, invoke);
     const digest = encodeDigest(
       typeof result === "object" ? await result : result,
       provider,
@@ -332,30 +351,29 @@ export class Hashery extends Hooks {
     options?: AlgorithmOptions,
     encoding?: Encoding,
   ): Hashed {
-    const asked = options?.algorithm ?? this.defaultAlgorithmSync;
-    const request = { data, algorithm: nameOf(asked), maxLength };
+    const request = { data, algorithm: options?.algorithm ?? this.defaultAlgorithmSync, maxLength };
     const hooked = this._isHooked();
-    const hookChoice = hooked && takeChoice(this, options);
-    if (hooked) this.hookSync("before:toHashSync", request);
+    if (hooked) {
+      const [context, choice] = [beforeContext(request), takeChoice(this, options)];
+      this.hookSync("before:toHashSync", context);
+      if (takeChanges(request, context) && choice) choice.algorithm = request.algorithm;
+    }
     const output = checkOutput(request.maxLength, encoding);
-    const algorithm = finalAlgorithm(asked, request);
-    const provider = this._resolve(true, algorithm, options?.fallback);
-    if (hookChoice && algorithm !== asked) hookChoice.provider = provider;
-    const result = this._digest(provider, provider !== algorithm, request.data, invokeSync);
-    const digest = encodeDigest(result, provider, output);
+    const provider = this._resolve(true, request.algorithm, options?.fallback);
+    const digest = encodeDigest(this._digest(provider, request, invokeSync), provider, output);
     if (!hooked) return { digest, provider };
     const context = afterContext(request.data, digest, provider);
     this.hookSync("after:toHashSync", context);
     return { digest: checkString("hash", context.hash), provider };
   }
 
-  /** The cache is keyed by name, so it serves only a provider that was found by its name. */
   private _digest<P extends HashProvider, D extends DigestResult>(
     provider: P,
-    foundByName: boolean,
-    data: unknown,
+    { data, algorithm }: Request,
     hash: (provider: P, text: string) => D,
   ): D | Digest {
+    // The cache is keyed by name, so it does not serve a provider that was passed to the call.
+    const foundByName = typeof algorithm !== "object";
     // A plain string key is hashed before the cache is asked, as that is faster than its JSON.
     const quoted = invokeQuoted(provider, this.stringify, data);
     if (quoted !== undefined) {
@@ -381,7 +399,7 @@ export class Hashery extends Hooks {
     const passed = { algorithm, maxLength, fallback: options?.fallback };
     const choice: HookChoice = {};
     const digest = await callOverride(this, passed, choice, () => this.toHash(data, passed));
-    return { digest, provider: choice.provider ?? this._resolve(false, algorithm, "quietly") };
+    return { digest, provider: this._resolve(false, choice.algorithm ?? algorithm, "quietly") };
   }
 
   private _hashByOverrideSync(
@@ -393,7 +411,7 @@ export class Hashery extends Hooks {
     const passed = { algorithm, maxLength, fallback: options?.fallback };
     const choice: HookChoice = {};
     const digest = callOverride(this, passed, choice, () => this.toHashSync(data, passed));
-    return { digest, provider: choice.provider ?? this._resolve(true, algorithm, "quietly") };
+    return { digest, provider: this._resolve(true, choice.algorithm ?? algorithm, "quietly") };
   }
 
   /** `fallback` is "quietly" for a call that has already given its warning. */
@@ -413,12 +431,15 @@ export class Hashery extends Hooks {
     fallback?: boolean | "quietly",
   ): HashProvider {
     const registry = this._providers ?? sharedRegistry();
-    const standby = sync ? this.defaultAlgorithmSync : this.defaultAlgorithm;
-    const asked = algorithm ?? standby;
+    const asked = algorithm ?? (sync ? this.defaultAlgorithmSync : this.defaultAlgorithm);
     const found = typeof asked === "string" ? registry.get(asked) : checkGivenProvider(asked);
     if (found) return sync && !found.toHashSync ? refuseSync(registry, nameOf(asked)) : found;
+    return this._fallBack(sync, asked as string, fallback);
+  }
 
-    const name = asked as string;
+  private _fallBack(sync: boolean, name: string, fallback?: boolean | "quietly"): HashProvider {
+    const registry = this._providers ?? sharedRegistry();
+    const standby = sync ? this.defaultAlgorithmSync : this.defaultAlgorithm;
     const advice = registerAdvice(name);
     if (!(fallback ?? this._fallback) || isKeyed(name)) {
       throw new Error(`Invalid algorithm '${name}' not found.${advice}`);
@@ -444,7 +465,7 @@ export class Hashery extends Hooks {
   private _checkCall(method: keyof Hashery, args: IArguments, usage: Usage): void {
     const warning = findIgnored(method, args, usage);
     // An override may have options of its own among them.
-    if (warning && this[method] === Hashery.prototype[method]) this._warnOnce(...warning);
+    if (warning && this[method] === own()[method]) this._warnOnce(...warning);
   }
 
   private _warnIfIgnored(name: string, args: ArrayLike<unknown>, usage: Usage): void {

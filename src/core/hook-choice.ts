@@ -4,9 +4,9 @@
 
 import type { HashProvider } from "../contract/provider.js";
 
-/** Holds the provider that a hook chose in place of the one that was asked for, if one did. */
+/** Holds the algorithm that a hook chose in place of the one that was asked for, if one did. */
 export interface HookChoice {
-  provider?: HashProvider | undefined;
+  algorithm?: string | HashProvider;
 }
 
 /** An override that awaits before it calls `super` is recognised by the options that it passes on. */

@@ -19,6 +19,8 @@ const GET_USAGE: Usage = { arity: 1, options: ["fuzzy"] };
 const ADD_USAGE: Usage = { arity: 1, remedy: "Pass an array of providers to loadProviders." };
 const REMOVE_USAGE: Usage = { arity: 1, remedy: "Call it once for each name." };
 
+const isSubclass = (instance: object): boolean => instance.constructor !== HashProviders;
+
 /** Hash providers by name. */
 export class HashProviders {
   /** The providers by exact name. It may be changed or replaced. */
@@ -26,7 +28,7 @@ export class HashProviders {
   private readonly _getFuzzy: boolean;
 
   constructor(options?: HashProvidersOptions) {
-    if (this.constructor === HashProviders) warnIfIgnored("new HashProviders", arguments, USAGE);
+    if (!isSubclass(this)) warnIfIgnored("new HashProviders", arguments, USAGE);
     this._getFuzzy = options?.getFuzzy ?? true;
     this.loadProviders(options?.providers ?? []);
   }

@@ -5,6 +5,8 @@ import { buildTables, crcByTables, IEEE } from "../platform/crc/tables.js";
 
 let table: Int32Array | undefined;
 
+const isSubclass = (instance: object): boolean => instance.constructor !== CRC;
+
 /** CRC-32 (IEEE 802.3), as in zlib, gzip and PNG. */
 export class CRC extends RunningHash32 {
   get name(): string {
@@ -12,7 +14,7 @@ export class CRC extends RunningHash32 {
   }
 
   get sameDigestsAs(): StandardName | undefined {
-    return this.constructor === CRC ? "crc32" : undefined;
+    return isSubclass(this) ? undefined : "crc32";
   }
 
   protected _hash(view: DataView, length: number, state = 0): number {

@@ -10,13 +10,15 @@ export type CRC32COptions = {
 
 const USAGE: Usage = { arity: 0, options: ["wasm"] };
 
+const isSubclass = (instance: object): boolean => instance.constructor !== CRC32C;
+
 /** CRC-32C (Castagnoli), the checksum of Amazon S3, Google Cloud Storage and iSCSI. */
 export class CRC32C extends RunningHash32 {
   private readonly _crc: Crc;
 
   constructor(options?: CRC32COptions) {
     super();
-    if (this.constructor === CRC32C) warnIfIgnored("new CRC32C", arguments, USAGE);
+    if (!isSubclass(this)) warnIfIgnored("new CRC32C", arguments, USAGE);
     this._crc = createCrc(CASTAGNOLI, options?.wasm !== false);
   }
 

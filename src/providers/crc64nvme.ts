@@ -25,6 +25,8 @@ function updateByFolding(register: Register, bytes: Uint8Array): Register {
 
 const finish = ([low, high]: Register): string => hex32(~high) + hex32(~low);
 
+const isSubclass = (instance: object): boolean => instance.constructor !== CRC64NVME;
+
 /** CRC-64/NVME, a checksum of Amazon S3. */
 export class CRC64NVME extends FastProvider {
   readonly weakLowBits: boolean = true;
@@ -32,7 +34,7 @@ export class CRC64NVME extends FastProvider {
 
   constructor(options?: CRC64NVMEOptions) {
     super();
-    if (this.constructor === CRC64NVME) warnIfIgnored("new CRC64NVME", arguments, USAGE);
+    if (!isSubclass(this)) warnIfIgnored("new CRC64NVME", arguments, USAGE);
     this._update = options?.wasm === false ? updateByTables : updateByFolding;
   }
 

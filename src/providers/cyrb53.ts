@@ -34,6 +34,8 @@ class Cyrb53State implements UnitState {
   }
 }
 
+const isSubclass = (instance: object): boolean => instance.constructor !== Cyrb53;
+
 /** bryc's public-domain cyrb53, over UTF-16 code units: 53 bits, as 14 hex digits. */
 export class Cyrb53 extends Utf16Provider {
   readonly bits: number = 53;
@@ -42,7 +44,7 @@ export class Cyrb53 extends Utf16Provider {
   /** @param seed Wrapped to an unsigned 32-bit integer. */
   constructor(seed = 0) {
     super();
-    if (this.constructor === Cyrb53) warnIfIgnored("new Cyrb53", arguments, ONE_ARGUMENT);
+    if (!isSubclass(this)) warnIfIgnored("new Cyrb53", arguments, ONE_ARGUMENT);
     this.seed = checkSeed32(seed);
   }
 

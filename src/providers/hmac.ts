@@ -36,6 +36,8 @@ function copyKey(key: unknown, options: unknown): Uint8Array {
   throw new TypeError("The key of an HMAC must be a string or bytes, and not empty");
 }
 
+const isSubclass = (instance: object): boolean => instance.constructor !== HMAC;
+
 /** HMAC (RFC 2104): a digest that only those with the key can make. Its input is never cached. */
 export class HMAC extends DelegatingProvider {
   readonly secret: boolean = true;
@@ -47,7 +49,7 @@ export class HMAC extends DelegatingProvider {
     const algorithm = checkShaName(options?.algorithm);
     // Only closures hold the key, so nothing that lists properties can show it.
     super(hmac(algorithm, bytes));
-    if (this.constructor === HMAC) warnIfIgnored("new HMAC", arguments, USAGE);
+    if (!isSubclass(this)) warnIfIgnored("new HMAC", arguments, USAGE);
     this._name = checkName("name", options?.name ?? `HMAC-${algorithm}`);
   }
 

@@ -3,11 +3,13 @@ import { DelegatingProvider } from "../contract/base.js";
 import type { StandardName } from "../contract/provider.js";
 import { NO_ARGUMENT, warnIfIgnored } from "../util/usage.js";
 
+const isSubclass = (instance: object): boolean => instance.constructor !== MD5;
+
 /** MD5, for Content-MD5, ETags and old data. Collisions are easy to make. */
 export class MD5 extends DelegatingProvider {
   constructor() {
     super(md5());
-    if (this.constructor === MD5) warnIfIgnored("new MD5", arguments, NO_ARGUMENT);
+    if (!isSubclass(this)) warnIfIgnored("new MD5", arguments, NO_ARGUMENT);
   }
 
   get name(): string {
@@ -15,6 +17,6 @@ export class MD5 extends DelegatingProvider {
   }
 
   get sameDigestsAs(): StandardName | undefined {
-    return this.constructor === MD5 ? "md5" : undefined;
+    return isSubclass(this) ? undefined : "md5";
   }
 }

@@ -53,6 +53,8 @@ function createState(state: number, total: number, tail: Uint8Array): State {
   };
 }
 
+const isSubclass = (instance: object): boolean => instance.constructor !== Murmur;
+
 /** MurmurHash3, the x86_32 variant. */
 export class Murmur extends Hash32 {
   private readonly _seed: number;
@@ -60,7 +62,7 @@ export class Murmur extends Hash32 {
   /** @param seed Wrapped to an unsigned 32-bit integer. */
   constructor(seed = 0) {
     super();
-    if (this.constructor === Murmur) warnIfIgnored("new Murmur", arguments, ONE_ARGUMENT);
+    if (!isSubclass(this)) warnIfIgnored("new Murmur", arguments, ONE_ARGUMENT);
     this._seed = checkSeed32(seed);
   }
 

@@ -14,11 +14,14 @@ export type SHA2Options = {
 /** Up to this length, hashing in place is about as fast as a trip through Web Crypto, or faster. */
 const MAX_IN_PLACE = 1024;
 
+const isSubclass = (instance: object): boolean => instance.constructor !== SHA2;
+const ownMembers = (): SHA2 => SHA2.prototype;
+
 /** SHA-2 for sync calls too. It has the name of the async-only provider, and takes its place. */
 export class SHA2 extends WebCrypto {
   constructor(options?: SHA2Options) {
     super(options);
-    if (this.constructor === SHA2) warnIfIgnored("new SHA2", arguments, SHA_USAGE);
+    if (!isSubclass(this)) warnIfIgnored("new SHA2", arguments, SHA_USAGE);
     if (this._algorithm === "SHA-1") {
       throw new RangeError(
         `algorithm must be SHA-256, SHA-384 or SHA-512, got 'SHA-1'. ${syncAdvice("SHA-1")}`,
@@ -27,11 +30,11 @@ export class SHA2 extends WebCrypto {
   }
 
   override get sameDigestsAs(): StandardName | undefined {
-    return this.constructor === SHA2 ? this._algorithm : undefined;
+    return isSubclass(this) ? undefined : this._algorithm;
   }
 
   override get bytesOnly(): boolean {
-    return super.bytesOnly || this.toHashSync !== SHA2.prototype.toHashSync;
+    return super.bytesOnly || this.toHashSync !== ownMembers().toHashSync;
   }
 
   /** The hex digest of `data`. */

@@ -29,13 +29,16 @@ export function checkShaName(given?: string): ShaName {
   );
 }
 
+const isSubclass = (instance: object): boolean => instance.constructor !== WebCrypto;
+const ownMembers = (): WebCrypto => WebCrypto.prototype;
+
 /** SHA-2 and SHA-1 by the platform's own cryptography, where it has any. Async only. */
 export class WebCrypto implements HashProvider {
   readonly cheap: boolean = true;
   protected readonly _algorithm: WebCryptoHashAlgorithm;
 
   constructor(options?: WebCryptoOptions) {
-    if (this.constructor === WebCrypto) warnIfIgnored("new WebCrypto", arguments, SHA_USAGE);
+    if (!isSubclass(this)) warnIfIgnored("new WebCrypto", arguments, SHA_USAGE);
     this._algorithm = checkShaName(options?.algorithm);
   }
 
@@ -44,11 +47,11 @@ export class WebCrypto implements HashProvider {
   }
 
   get sameDigestsAs(): StandardName | undefined {
-    return this.constructor === WebCrypto ? this._algorithm : undefined;
+    return isSubclass(this) ? undefined : this._algorithm;
   }
 
   get bytesOnly(): boolean {
-    return this.toHash !== WebCrypto.prototype.toHash;
+    return this.toHash !== ownMembers().toHash;
   }
 
   /** The hex digest of `data`. */

@@ -71,6 +71,16 @@ function unknown(name: string, { options = [], instead = {} }: Usage, key: strin
   return [topic, `${topic}. ${known}${instead["*"] ? ` ${instead["*"]}` : ""}`];
 }
 
+function hasOnlyKnownKeys(given: object, known: readonly string[]): boolean {
+  for (const key in given) {
+    // Not `includes`, which engines do not inline: this is on the way of every call.
+    let i = known.length;
+    while (i-- > 0 && known[i] !== key);
+    if (i < 0) return false;
+  }
+  return true;
+}
+
 /** A warning for the first option or argument that the call `name` does not use. */
 export function findIgnored(
   name: string,
@@ -78,15 +88,24 @@ export function findIgnored(
   usage: Usage,
 ): Warning | undefined {
   const { arity, options } = usage;
-  if (args.length <= arity || isCallback(args)) return undefined;
+  if (args.length <= arity) return undefined;
+  const given = args[arity];
+  const isRight =
+    args.length === arity + 1 && options && isOptions(given) && hasOnlyKnownKeys(given, options);
+  return isRight ? undefined : search(name, args, usage);
+}
+
+function search(name: string, args: ArrayLike<unknown>, usage: Usage): Warning | undefined {
+  const { arity, options } = usage;
+  if (isCallback(args)) return undefined;
   for (let i = arity; i < args.length; i++) {
     const given = args[i];
     if (given == null) continue;
     if (i > arity || !options || !isOptions(given)) return dropped(name, usage, i, given);
-    for (const key in given) {
-      if (options.includes(key) || !Object.hasOwn(given, key) || given[key] === undefined) continue;
-      return unknown(name, usage, key);
-    }
+    const key = Object.keys(given).find(
+      (one) => !options.includes(one) && given[one] !== undefined,
+    );
+    if (key !== undefined) return unknown(name, usage, key);
   }
   return undefined;
 }

@@ -18,6 +18,9 @@ export type MultipartOptions = {
 
 const USAGE: Usage = { arity: 1, options: ["partSize", "name"] };
 
+const isSubclass = (instance: object): boolean => instance.constructor !== Multipart;
+const ownMembers = (): Multipart => Multipart.prototype;
+
 /**
  * A provider's hash of the joined binary digests of each part. With MD5 it is the hex of an S3
  * multipart ETag; with SHA-256 and parts of 4 MiB it is Dropbox's `content_hash`.
@@ -37,7 +40,7 @@ export class Multipart implements HashProvider {
       failNumber("partSize", "a positive integer", partSize);
     }
     this.partSize = partSize;
-    if (this.constructor === Multipart) warnIfIgnored("new Multipart", arguments, USAGE);
+    if (!isSubclass(this)) warnIfIgnored("new Multipart", arguments, USAGE);
     this.name = checkName("name", options.name ?? `${provider.name}-multipart-${partSize}`);
     this.secret = !!provider.secret;
     this.weakLowBits = !!provider.weakLowBits;
@@ -48,7 +51,7 @@ export class Multipart implements HashProvider {
   }
 
   get bytesOnly(): boolean {
-    const own = Multipart.prototype;
+    const own = ownMembers();
     return this.toHash !== own.toHash || (this.toHashSync ?? own.toHashSync) !== own.toHashSync;
   }
 
