@@ -1,4 +1,4 @@
-import type { Algorithm, State } from "../platform/types.js";
+import type { Algorithm, CopyableHasher } from "../platform/types.js";
 import { type Bytes, toBytes } from "../util/bytes.js";
 import { type Usage, warnIfIgnored } from "../util/usage.js";
 import type { Hasher, HashProvider } from "./provider.js";
@@ -86,7 +86,7 @@ export abstract class FastProvider implements HashProvider {
 
   protected abstract _hashBytes(bytes: Uint8Array): string;
 
-  protected abstract _createState(): State;
+  protected abstract _createState(): CopyableHasher;
 }
 
 /** A provider whose work is all done by the platform's cryptography, or by @noble/hashes. */
@@ -103,7 +103,7 @@ export abstract class DelegatingProvider extends FastProvider {
     return this._algorithm.hash(bytes);
   }
 
-  protected _createState(): State {
+  protected _createState(): CopyableHasher {
     return this._algorithm.create();
   }
 }

@@ -1,5 +1,5 @@
-import { runningState } from "../platform/running.js";
-import type { State } from "../platform/types.js";
+import { runningHasher } from "../platform/running.js";
+import type { CopyableHasher } from "../platform/types.js";
 import { toView } from "../util/bytes.js";
 import { hex32 } from "../util/hex.js";
 import { writePlainJson } from "../util/plain-json.js";
@@ -58,8 +58,8 @@ export abstract class Hash32 extends FastProvider {
 export abstract class RunningHash32 extends Hash32 {
   readonly weakLowBits: boolean = true;
 
-  protected _createState(): State {
-    return runningState<number | undefined>(
+  protected _createState(): CopyableHasher {
+    return runningHasher<number | undefined>(
       undefined,
       (hash, bytes) => this._hash(toView(bytes), bytes.length, hash),
       (hash) => hex32(hash ?? this.hashText32("")),

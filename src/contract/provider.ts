@@ -1,6 +1,6 @@
-import type { StandardName } from "../platform/types.js";
+import type { Hasher, StandardName } from "../platform/types.js";
 
-export type { StandardName };
+export type { Hasher, StandardName };
 
 /** The DOM's `BufferSource`, spelled out for projects that do not load the DOM types. */
 type BufferSource = ArrayBuffer | (ArrayBufferView & { buffer: ArrayBuffer });
@@ -19,16 +19,6 @@ type HashMethod<Result> = {
   <T extends GivenBytes = object>(data: BufferSource & T["bytes"]): Result;
   <T extends GivenBytes = object>(data: BufferSource & T["bytes"]): Result;
 };
-
-/** One digest in progress. Any split of the same bytes gives the same digest. */
-export interface Hasher {
-  /** Adds bytes. They are lent for the call: copy what you keep. */
-  update(bytes: Uint8Array): void;
-  /** Returns the hex digest. Call it once, last. */
-  digest(): string;
-  /** Returns a hasher that goes on from the same bytes, independently of this one. */
-  copy?(): Hasher;
-}
 
 /** A hasher that has to wait for its own work. */
 export interface AsyncHasher {

@@ -1,4 +1,4 @@
-import type { State } from "../platform/types.js";
+import type { CopyableHasher } from "../platform/types.js";
 import { decode, wholeCharacters } from "../util/decode.js";
 import { wellFormed } from "../util/text.js";
 import { FastProvider } from "./base.js";
@@ -28,12 +28,12 @@ export abstract class Utf16Provider extends FastProvider {
     return state.digest();
   }
 
-  protected _createState(): State {
+  protected _createState(): CopyableHasher {
     return this._decodeInto(this._createUnitState(), new Uint8Array(0));
   }
 
   /** `partial` is the start of a character whose end has not come yet. */
-  private _decodeInto(state: UnitState, partial: Uint8Array): State {
+  private _decodeInto(state: UnitState, partial: Uint8Array): CopyableHasher {
     const add = (bytes: Uint8Array): void => {
       try {
         state.add(decode(bytes));

@@ -2,13 +2,13 @@ import type { Hash } from "@noble/hashes/utils.js";
 import { toView } from "../util/bytes.js";
 import { hexOfWords } from "../util/hex.js";
 import { borrowUtf8 } from "../util/utf8.js";
-import type { Algorithm, State } from "./types.js";
+import type { Algorithm, CopyableHasher } from "./types.js";
 
-export function nobleState<T extends Hash<T>>(hash: Hash<T>): State {
+export function nobleHasher<T extends Hash<T>>(hash: Hash<T>): CopyableHasher {
   return {
     update: (bytes) => void hash.update(bytes),
     digest: () => hexOfWords(toView(hash.digest())),
-    copy: () => nobleState(hash.clone()),
+    copy: () => nobleHasher(hash.clone()),
   };
 }
 
@@ -24,6 +24,6 @@ export function fromNoble<T extends Hash<T>>(fresh: T): Algorithm {
       fresh._cloneInto(state).update(bytes).digestInto(digest);
       return hexOfWords(view);
     },
-    create: () => nobleState(fresh.clone()),
+    create: () => nobleHasher(fresh.clone()),
   };
 }

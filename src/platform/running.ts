@@ -1,17 +1,17 @@
-import type { State } from "./types.js";
+import type { CopyableHasher } from "./types.js";
 
 /** A digest in progress that is all in one immutable value, which `next` takes further. */
-export function runningState<T>(
+export function runningHasher<T>(
   start: T,
   next: (value: T, bytes: Uint8Array) => T,
   finish: (value: T) => string,
-): State {
+): CopyableHasher {
   let value = start;
   return {
     update(bytes) {
       value = next(value, bytes);
     },
     digest: () => finish(value),
-    copy: () => runningState(value, next, finish),
+    copy: () => runningHasher(value, next, finish),
   };
 }

@@ -8,17 +8,25 @@ export type ShaName = "SHA-1" | "SHA-256" | "SHA-384" | "SHA-512";
 /** The algorithms for which some platform has a faster way than a provider's own. */
 export type StandardName = ShaName | "md5" | "crc32";
 
-/** One digest in progress. `digest` ends it. */
-export interface State {
+/** One digest in progress. Any split of the same bytes gives the same digest. */
+export interface Hasher {
+  /** Adds bytes. They are lent for the call: copy what you keep. */
   update(bytes: Uint8Array): void;
+  /** Returns the hex digest. Call it once, last. */
   digest(): string;
-  copy(): State;
+  /** Returns a hasher that goes on from the same bytes, independently of this one. */
+  copy?(): Hasher;
+}
+
+/** A hasher that is sure to have `copy`, as all of ours do. */
+export interface CopyableHasher extends Hasher {
+  copy(): CopyableHasher;
 }
 
 /** A synchronous hash that gives hex. It has no property that shows a key. */
 export interface Algorithm {
   hash(input: Chunk): string;
-  create(): State;
+  create(): CopyableHasher;
 }
 
 /** `#platform/sha`. */
@@ -33,7 +41,7 @@ export type IsSameText = (a: string, b: string) => boolean;
 
 /** `#platform/sha-async`. Each answers at once where it can. */
 export type HashAsync = (name: ShaName, input: Chunk) => string | Promise<string>;
-export type CreateAsync = (name: ShaName) => State | Promise<State>;
+export type CreateAsync = (name: ShaName) => CopyableHasher | Promise<CopyableHasher>;
 
 /** `#platform/runtime`: continues a CRC-32 natively, or returns undefined where that is no gain. */
 export type NativeCrc32 = (crc: number, view: DataView, length: number) => number | undefined;
@@ -46,5 +54,5 @@ export interface Accelerator {
   subtleLimit(name: StandardName): number;
   hashBySubtle(name: ShaName, input: Chunk): Promise<string>;
   /** A digest in code that is loaded on demand. Undefined if that cannot run. */
-  load(name: StandardName): Promise<State | undefined>;
+  load(name: StandardName): Promise<CopyableHasher | undefined>;
 }

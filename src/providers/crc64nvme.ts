@@ -1,8 +1,8 @@
 import { FastProvider } from "../contract/base.js";
 import { fold, type Multiple } from "../platform/crc/simd.js";
 import { type Register, updateByTables } from "../platform/crc/tables64.js";
-import { runningState } from "../platform/running.js";
-import type { State } from "../platform/types.js";
+import { runningHasher } from "../platform/running.js";
+import type { CopyableHasher } from "../platform/types.js";
 import { hex32 } from "../util/hex.js";
 import { type Usage, warnIfIgnored } from "../util/usage.js";
 import { borrowUtf8 } from "../util/utf8.js";
@@ -50,7 +50,7 @@ export class CRC64NVME extends FastProvider {
     return finish(this._update(ALL_ONES, bytes));
   }
 
-  protected _createState(): State {
-    return runningState(ALL_ONES, this._update, finish);
+  protected _createState(): CopyableHasher {
+    return runningHasher(ALL_ONES, this._update, finish);
   }
 }

@@ -1,6 +1,6 @@
 import { Hash32 } from "../contract/hash32.js";
-import { runningState } from "../platform/running.js";
-import type { State } from "../platform/types.js";
+import { runningHasher } from "../platform/running.js";
+import type { CopyableHasher } from "../platform/types.js";
 import { toView } from "../util/bytes.js";
 import { hex32 } from "../util/hex.js";
 
@@ -31,8 +31,8 @@ export class Jenkins extends Hash32 {
     return finish(absorb(0, view, length));
   }
 
-  protected _createState(): State {
-    return runningState(
+  protected _createState(): CopyableHasher {
+    return runningHasher(
       0,
       (state, bytes) => absorb(state, toView(bytes), bytes.length),
       (state) => hex32(finish(state)),

@@ -1,5 +1,5 @@
 import { Hash32 } from "../contract/hash32.js";
-import type { State } from "../platform/types.js";
+import type { CopyableHasher } from "../platform/types.js";
 import { toView } from "../util/bytes.js";
 import { checkSeed32 } from "../util/check.js";
 import { hex32 } from "../util/hex.js";
@@ -33,7 +33,7 @@ function finish(state: number, view: DataView, end: number, length: number): num
 }
 
 /** After `total` bytes. `tail` holds the start of a word whose end has not come yet. */
-function createState(state: number, total: number, tail: Uint8Array): State {
+function createState(state: number, total: number, tail: Uint8Array): CopyableHasher {
   const partial = toView(tail);
   const addByte = (byte: number): void => {
     partial.setUint8(total++ & 3, byte);
@@ -78,7 +78,7 @@ export class Murmur extends Hash32 {
     return finish(absorb(this._seed, view, 0, length), view, length, length);
   }
 
-  protected _createState(): State {
+  protected _createState(): CopyableHasher {
     return createState(this._seed, 0, new Uint8Array(4));
   }
 }

@@ -1,6 +1,6 @@
 import { checkOutput, type Output, type OutputOptions } from "../contract/output.js";
 import { checkCount, checkFunction } from "../util/check.js";
-import type { SignalOption } from "../util/globals.js";
+import type { SignalOption } from "../util/host.js";
 import { checkSignal } from "./abort.js";
 
 export type StreamOptions = OutputOptions & {

@@ -59,7 +59,7 @@ export class Sink {
   }
 
   private _begin(chunk: unknown): void {
-    // Another reader can make a chunk come while `write` pauses in the one before.
+    // If another reader pulls a chunk while `write` is paused, the earlier chunk is finished first.
     while (this._step());
     this._slices = this._slicer.slice(toChunk(chunk, "Each chunk"));
   }

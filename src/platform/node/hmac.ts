@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import crypto from "node:crypto";
 import { hmac as noble } from "@noble/hashes/hmac.js";
 import { createHasher, type Hash } from "@noble/hashes/utils.js";
-import { nobleState } from "../noble.js";
+import { nobleHasher } from "../noble.js";
 import type { Hmac, IsSameText, ShaName } from "../types.js";
 import { fromOpenssl, opensslName, updateInParts } from "./openssl.js";
 
@@ -56,7 +56,7 @@ export const hmac: Hmac = (name, key) => {
   return fromOpenssl(
     (input) => crypto.createHmac(algorithm, key).update(input).digest("hex"),
     // Node's Hmac cannot be copied, so a hasher is noble's HMAC around Node's hashes, which can.
-    () => nobleState(noble.create(hash, key)),
+    () => nobleHasher(noble.create(hash, key)),
   );
 };
 

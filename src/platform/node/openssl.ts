@@ -1,5 +1,5 @@
 import crypto from "node:crypto";
-import type { Algorithm, ShaName, State } from "../types.js";
+import type { Algorithm, CopyableHasher, ShaName } from "../types.js";
 import { MAX_PART } from "./runtime.js";
 
 export const opensslName = (name: ShaName): string => name.replace("SHA-", "sha");
@@ -10,11 +10,11 @@ export function updateInParts(hash: crypto.Hash, bytes: Uint8Array): void {
   }
 }
 
-function toState(hash: crypto.Hash): State {
+function toHasher(hash: crypto.Hash): CopyableHasher {
   return {
     update: (bytes) => updateInParts(hash, bytes),
     digest: () => hash.digest("hex"),
-    copy: () => toState(hash.copy()),
+    copy: () => toHasher(hash.copy()),
   };
 }
 
@@ -35,6 +35,6 @@ export function opensslHash(name: string): Algorithm {
   return fromOpenssl(
     // Older versions of Bun and Deno have no crypto.hash.
     (input) => crypto.hash?.(name, input) ?? crypto.createHash(name).update(input).digest("hex"),
-    () => toState(crypto.createHash(name)),
+    () => toHasher(crypto.createHash(name)),
   );
 }

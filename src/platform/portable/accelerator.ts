@@ -7,8 +7,8 @@ export const accelerator: Accelerator | undefined = {
 
   async load(name) {
     try {
-      if (name === "crc32") return (await import("./crc32.js")).createState();
-      return await (await import("./hash-wasm.js")).createState(name);
+      if (name === "crc32") return (await import("./crc32.js")).createHasher();
+      return await (await import("./hash-wasm.js")).createHasher(name);
     } catch {
       // No WebAssembly, a policy against compiling, or a file that is not served.
       return undefined;

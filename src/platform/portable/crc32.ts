@@ -4,10 +4,10 @@ import { toView } from "../../util/bytes.js";
 import { hex32 } from "../../util/hex.js";
 import { createCrc } from "../crc/simd.js";
 import { IEEE } from "../crc/tables.js";
-import { runningState } from "../running.js";
-import type { State } from "../types.js";
+import { runningHasher } from "../running.js";
+import type { CopyableHasher } from "../types.js";
 
-export function createState(): State {
+export function createHasher(): CopyableHasher {
   const crc = createCrc(IEEE);
-  return runningState<number>(0, (value, bytes) => crc(value, toView(bytes), bytes.length), hex32);
+  return runningHasher<number>(0, (value, bytes) => crc(value, toView(bytes), bytes.length), hex32);
 }

@@ -8,7 +8,7 @@ import {
   createSHA512,
   type IHasher,
 } from "hash-wasm";
-import type { ShaName, State } from "../types.js";
+import type { CopyableHasher, ShaName } from "../types.js";
 
 type Name = ShaName | "md5";
 
@@ -32,7 +32,7 @@ const CREATE = {
 /** A failure is kept too, so that a policy against compiling gets one report. */
 const engines: Partial<Record<Name, Promise<Engine>>> = {};
 
-function toState(engine: Engine, slot: Slot): State {
+function toHasher(engine: Engine, slot: Slot): CopyableHasher {
   const { hasher } = engine;
   const activate = (): IHasher => {
     if (engine.active === slot) return hasher;
@@ -47,11 +47,11 @@ function toState(engine: Engine, slot: Slot): State {
       engine.active = undefined;
       return digest;
     },
-    copy: () => toState(engine, { saved: activate().save() }),
+    copy: () => toHasher(engine, { saved: activate().save() }),
   };
 }
 
-export async function createState(name: Name): Promise<State> {
+export async function createHasher(name: Name): Promise<CopyableHasher> {
   engines[name] ??= CREATE[name]().then((hasher) => ({ hasher }));
-  return toState(await engines[name], {});
+  return toHasher(await engines[name], {});
 }

@@ -1,4 +1,4 @@
-import type { State } from "../../platform/types.js";
+import type { CopyableHasher } from "../../platform/types.js";
 import { toView } from "../../util/bytes.js";
 import { fromHex, hex32 } from "../../util/hex.js";
 import { encode, encodeInto } from "../../util/utf8.js";
@@ -66,7 +66,7 @@ export class Engine {
     return this.finish(length - absorbed, length, wide);
   }
 
-  createState(seed: bigint, wide: boolean): State {
+  createState(seed: bigint, wide: boolean): CopyableHasher {
     this.kernel.reset();
     const accumulators = this.memory.slice(ACC, ACC + STRIPE);
     return this.toState(seed, wide, accumulators, new Uint8Array(STRIPE + BLOCK), 0, 0);
@@ -80,7 +80,7 @@ export class Engine {
     held: Uint8Array,
     waiting: number,
     total: number,
-  ): State {
+  ): CopyableHasher {
     const resume = (): void => {
       this.useSeed(seed);
       this.memory.set(accumulators, ACC);

@@ -1,5 +1,5 @@
 import { FastProvider } from "../../contract/base.js";
-import type { State } from "../../platform/types.js";
+import type { CopyableHasher } from "../../platform/types.js";
 import { fail } from "../../util/check.js";
 import { type Usage, warnIfIgnored } from "../../util/usage.js";
 import { bestEngine, jsEngine } from "./backends.js";
@@ -50,7 +50,7 @@ export abstract class XXH3Family extends FastProvider {
     return this._engine().hashBytes(bytes, this.seed, this._wide);
   }
 
-  protected _createState(): State {
+  protected _createState(): CopyableHasher {
     return this._engine().createState(this.seed, this._wide);
   }
 }

@@ -1,4 +1,4 @@
-import { nativeName } from "../../util/native.js";
+import { nativeName } from "../../util/host.js";
 import type { Sink } from "../sink.js";
 import { openIterable } from "./iterable.js";
 import type { Source } from "./source.js";
@@ -10,7 +10,7 @@ export type AnyBlob = Pick<Blob, "size"> & Partial<Blob>;
 /** A Blob that is not streamed is read this many bytes at a time. */
 const SLICE_SIZE = 0x20_0000;
 
-export function isBlob(input: unknown): input is AnyBlob {
+export function canReadAsBlob(input: unknown): input is AnyBlob {
   const { size, type, stream, arrayBuffer, slice } = Object(input);
   const methods = [stream, arrayBuffer, typeof type === "string" && slice];
   return typeof size === "number" && methods.some((method) => typeof method === "function");
@@ -57,7 +57,7 @@ function needsFreedSlices({ stream, slice, arrayBuffer }: AnyBlob): boolean {
   // Only those two engines record a line in an Error. A user agent string could be a disguise.
   const error = new Error();
   if (!("line" in error || "lineNumber" in error)) return false;
-  // The buffers of a polyfill may be its own storage.
+  // Only native Blobs: a polyfill may hand out its own storage, and freeing that would empty it.
   const methods = Object.entries({ stream, slice, arrayBuffer });
   return methods.every(([name, method]) => nativeName(method) === name);
 }
@@ -93,7 +93,7 @@ export function openBlob(blob: AnyBlob): Source {
 
   return {
     size,
-    // Not on Node, where `openAsBlob` wraps its size at 4 GiB.
+    // Not on Node, where `openAsBlob` gives the size modulo 4 GiB: a "short" Blob may be huge.
     readAll: inBrowser() && blob.arrayBuffer ? readAll : undefined,
     async pipeTo(sink) {
       if (!blob.stream && !blob.arrayBuffer && !inBrowser()) {

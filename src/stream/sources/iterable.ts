@@ -13,7 +13,7 @@ export function openIterable(input: object): Source | undefined {
       finish(await pump(() => iterator.next(), sink));
     },
     release() {
-      // A generator that has not started skips its `finally`, and so keeps its own source open.
+      // return() skips the `finally` of a generator that has not started, so start it first.
       if (!started) quietly(() => iterator.next());
       // return() queues behind a read that may never finish; destroy() does not.
       quietly(() => Reflect.get(input, "destroy")?.call(input));

@@ -155,7 +155,7 @@ function streamx(stream: StreamxStream): Family {
       destroyed: stream.destroying,
       error: state.error?.code === "STREAM_DESTROYED" ? undefined : state.error,
     },
-    // Our 'data' listener has started the flow, which would pass a loop by.
+    // Adding our 'data' listener has started the flow, and a loop would miss the chunks that flow.
     prepare: () => void stream.pause(),
     pull: () => void stream.read(),
     isTakenByLoop: () => !isFlowing(),
@@ -185,7 +185,7 @@ function minipass(stream: MinipassStream): Family {
   const { size, remain, paused, emittedEnd: ended, destroyed } = stream;
   const flowing = stream.flowing || isPiped();
   const isEntry = size !== undefined && remain !== undefined;
-  // A loop leaves it paused, except before version 4, where nothing tells it from an empty stream.
+  // After a loop it is paused. Before version 4 it is not, so there any that has ended may be used.
   const touched = flowing || paused || (ended && !key);
   const gaveData = isEntry ? size - remain > stream.bufferLength : touched;
   return {
@@ -210,7 +210,7 @@ function minipass(stream: MinipassStream): Family {
       stream.on("resume", keepData);
     },
     pull: () => void (stream.flowing || stream.resume()),
-    // Its iterator calls read(), or else waits with a listener for the same symbol as promise().
+    // Its iterator either calls read(), or waits. It then listens for a symbol, as our promise() does.
     isTakenByLoop: () =>
       (!stream.flowing && !isPiped()) ||
       stream

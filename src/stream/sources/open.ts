@@ -1,5 +1,5 @@
 import { toChunk } from "../../util/bytes.js";
-import { isBlob, openBlob } from "./blob.js";
+import { canReadAsBlob, openBlob } from "./blob.js";
 import { openIterable } from "./iterable.js";
 import { openMemory } from "./memory.js";
 import { openNodeStream } from "./node-stream.js";
@@ -12,7 +12,7 @@ export function openSource(input: unknown): Source {
     const object = input as object;
     const source = openWebStream(object) ?? openNodeStream(object) ?? openIterable(object);
     if (source) return source;
-    if (isBlob(input)) return openBlob(input);
+    if (canReadAsBlob(input)) return openBlob(input);
   }
   return openMemory(toChunk(input, "input", "a string, a Blob, a stream or a BufferSource"));
 }

@@ -24,7 +24,7 @@ export function prematureClose(): Error {
   return Object.assign(new Error("Premature close"), { code: "ERR_STREAM_PREMATURE_CLOSE" });
 }
 
-/** A stream that a digest gave up stays "reading". */
+/** The streams that digests have used. One whose digest failed stays "reading", and so is refused. */
 const claims = /* @__PURE__ */ new WeakMap<object, "reading" | "finished">();
 
 /**
@@ -36,7 +36,7 @@ export function claim(stream: object, mayJoin = false): (hadData: boolean) => vo
   if (before === "reading" && !mayJoin) throw alreadyRead();
   claims.set(stream, "reading");
   return (hadData) => {
-    // An iterator may start anew, so a finished one is refused only when it gives nothing.
+    // Some iterators rewind for each loop, so one that was finished is refused only if it is empty now.
     if (before === "finished" && !hadData) throw alreadyRead();
     if (hadData) claims.set(stream, "finished");
     else claims.delete(stream);

@@ -30,7 +30,8 @@ export function openWebStream(input: object): Source | undefined {
       let closed = false;
       reader.closed?.then(() => (closed = true), ignore);
       await Promise.resolve();
-      // A live stream is disturbed too once a header is read, so only one that came closed is tested.
+      // Reading a header also marks a stream as disturbed, and its rest may be hashed. So a stream
+      // counts as used up only if it is disturbed and was closed before we came.
       const cameClosed = closed;
       const hadData = !cameClosed && (await pump(() => reader.read(), sink));
       reader.releaseLock();

@@ -5,7 +5,7 @@ import { Walker } from "../walk/walker.js";
 import {
   CANONICAL_OPTIONS,
   type CanonicalOptions,
-  checkOptions,
+  checkCanonicalOptions,
   unary,
   usageOf,
 } from "./options.js";
@@ -15,7 +15,7 @@ const CREATE_USAGE: Usage = { arity: 0, options: CANONICAL_OPTIONS };
 const IS_EQUAL_USAGE: Usage = { arity: 2, options: CANONICAL_OPTIONS };
 
 function textMaker<T>(options?: CanonicalOptions<T>): (value: unknown) => string {
-  const checked = checkOptions(options, MAX_STRING);
+  const checked = checkCanonicalOptions(options, MAX_STRING);
   return (value) => decode(new Walker(checked).run(value));
 }
 

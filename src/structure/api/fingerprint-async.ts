@@ -1,5 +1,5 @@
 import { checkSignal, throwIfAborted } from "../../stream/abort.js";
-import type { SignalOption } from "../../util/globals.js";
+import type { SignalOption } from "../../util/host.js";
 import { isCallback, warnIfIgnored } from "../../util/usage.js";
 import { digestBlobs } from "../blobs/read.js";
 import { BlobWalker } from "../blobs/walker.js";

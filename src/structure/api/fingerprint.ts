@@ -4,12 +4,12 @@ import type { HashProvider } from "../../contract/provider.js";
 import { checkCount } from "../../util/check.js";
 import type { Encoding } from "../../util/encodings.js";
 import { isCallback, printOnce, type Usage, warnIfIgnored } from "../../util/usage.js";
-import type { CheckedOptions } from "../walk/walk.js";
+import type { WalkOptions } from "../walk/walk.js";
 import { LONGEST_DIGEST, Walker } from "../walk/walker.js";
 import {
   CANONICAL_OPTIONS,
   type CanonicalOptions,
-  checkOptions,
+  checkCanonicalOptions,
   unary,
   usageOf,
 } from "./options.js";
@@ -25,7 +25,7 @@ export type FingerprintOptions<T = Record<string, unknown>> = CanonicalOptions<T
 };
 
 export interface CheckedFingerprintOptions {
-  text: CheckedOptions;
+  text: WalkOptions;
   output: Output;
   provider: SyncProvider | undefined;
 }
@@ -57,7 +57,7 @@ function checkSync(provider: HashProvider): SyncProvider {
 export function checkFingerprintOptions<T>(
   options?: FingerprintOptions<T>,
 ): CheckedFingerprintOptions {
-  const text = checkOptions(options);
+  const text = checkCanonicalOptions(options);
   if (text.maxLength <= LONGEST_DIGEST && options?.length == null) {
     printOnce(
       "fingerprint's maxLength",

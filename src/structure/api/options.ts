@@ -1,7 +1,7 @@
 import { checkBoolean, checkCount, checkFunction, fail } from "../../util/check.js";
 import { type Usage, warnIfIgnored } from "../../util/usage.js";
 import { type Types, toNamedTypes } from "../forms/named.js";
-import type { CheckedOptions, Replacer } from "../walk/walk.js";
+import type { Replacer, WalkOptions } from "../walk/walk.js";
 
 export type CanonicalOptions<T = Record<string, unknown>> = {
   /** Refuses every object whose text may not show all of it. It never changes a text. */
@@ -37,7 +37,7 @@ export function unary<T>(maker: string, run: (value: unknown) => T): (value: unk
   };
 }
 
-const DEFAULTS: CheckedOptions = {
+const DEFAULTS: WalkOptions = {
   strict: false,
   types: undefined,
   replacer: undefined,
@@ -46,7 +46,10 @@ const DEFAULTS: CheckedOptions = {
 };
 
 /** `ceiling` is the longest text that the caller can hold, whatever `maxLength` says. */
-export function checkOptions<T>(options?: CanonicalOptions<T>, ceiling = Infinity): CheckedOptions {
+export function checkCanonicalOptions<T>(
+  options?: CanonicalOptions<T>,
+  ceiling = Infinity,
+): WalkOptions {
   if (options == null) return DEFAULTS;
   if (typeof options !== "object") fail("options", "an object", options);
   const { strict, types, replacer, maxDepth, maxLength } = options;

@@ -23,7 +23,7 @@ export class TextHasher implements Drain {
     hasher?.update(rest);
     if (!provider) return hasher ? hasher.digest() : sha256().hash(rest);
     if (hasher) return checkDigest(provider, hasher.digest());
-    // The bytes are in the writer's buffer, so only a provider that is known to borrow is lent them.
+    // The writer will reuse its buffer, so a provider that might keep the bytes gets a copy.
     const borrows = provider.hashTextSync && isIncremental(provider);
     const bytes = borrows ? (rest as Uint8Array<ArrayBuffer>) : rest.slice();
     return checkDigest(provider, provider.toHashSync(bytes));

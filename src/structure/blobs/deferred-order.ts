@@ -12,8 +12,8 @@ export class DeferredOrder extends Order {
   lastPlaceholder = -1;
   private readonly _unsorted: Unsorted[] = [];
 
-  protected override sort(group: Group, closer: number): void {
-    if (this.lastPlaceholder < group.bounds[0]) super.sort(group, closer);
+  protected override _sort(group: Group, closer: number): void {
+    if (this.lastPlaceholder < group.bounds[0]) super._sort(group, closer);
     else this._unsorted.push({ bounds: group.bounds, closer });
   }
 

@@ -1,4 +1,4 @@
-import { type AnyBlob, isBlob } from "../../stream/sources/blob.js";
+import { type AnyBlob, canReadAsBlob } from "../../stream/sources/blob.js";
 import { quote } from "../../util/text.js";
 import { encode } from "../../util/utf8.js";
 import { read } from "../forms/forms.js";
@@ -20,7 +20,8 @@ const PLACEHOLDER = /* @__PURE__ */ "0".repeat(64);
 /** The text up to the digest. A File is a Blob with a name. */
 function readHead(blob: Partial<File>): string {
   const { type } = blob;
-  if (!isBlob(blob) || typeof type !== "string") throw new TypeError("It has no size or type");
+  if (!canReadAsBlob(blob) || typeof type !== "string")
+    throw new TypeError("It has no size or type");
   const name = fileNameOf(blob);
   return name !== undefined ? `File(${quote(name)},${quote(type)},` : `Blob(${quote(type)},`;
 }
@@ -37,7 +38,7 @@ export class BlobWalker extends Walker {
   override visitBlob(blob: object): false {
     const { out, blobs } = this;
     const head = read(this, blob, { kind: "Blob", name: "Blob", exact: true }, readHead);
-    // The text from the first Blob on stays in the buffer, and no copy is made of a placeholder.
+    // Placeholders are overwritten later, so the text from here on is neither drained nor reused.
     if (blobs.size === 0) out.holds++;
     this.markContextual();
     out.raw(encode(`${head}"`));

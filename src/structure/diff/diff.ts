@@ -3,9 +3,9 @@
 
 import { failNumber } from "../../util/check.js";
 import { type Usage, warnIfIgnored } from "../../util/usage.js";
-import { CANONICAL_OPTIONS, type CanonicalOptions, checkOptions } from "../api/options.js";
+import { CANONICAL_OPTIONS, type CanonicalOptions, checkCanonicalOptions } from "../api/options.js";
+import { keySegment } from "../forms/keys.js";
 import { MAX_STRING } from "../text/writer.js";
-import { keySegment } from "../walk/path.js";
 import { Walker } from "../walk/walker.js";
 import { Outline, type Parts } from "./outline.js";
 import { type Pair, Pairing } from "./pairing.js";
@@ -68,7 +68,7 @@ function* differences(pairing: Pairing, root: Pair): Generator<Difference> {
 
 /** Where the canonical texts of `a` and `b` differ. Empty exactly when `isEqual(a, b)`. */
 export function diff<T>(a: unknown, b: unknown, options?: DiffOptions<T>): Difference[] {
-  const checked = checkOptions(options, MAX_STRING);
+  const checked = checkCanonicalOptions(options, MAX_STRING);
   warnIfIgnored("diff", arguments, USAGE);
   const limit = options?.limit ?? Infinity;
   if (limit !== Infinity && !(Number.isInteger(limit) && limit > 0)) {

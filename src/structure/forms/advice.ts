@@ -1,11 +1,10 @@
 // The refusals of `strict`. Only the user knows where a class keeps its state, so these point to
 // what it offers. They never suggest a reading that is known to show nothing.
 
+import { type Holder, isRecord } from "../hosts/kinds.js";
 import { hasKey, hasToJSON, isEnumerable, ownValue } from "../hosts/properties.js";
 import { builtInName, hostTag } from "../hosts/prototypes.js";
 import type { Walk } from "../walk/walk.js";
-import { isRecord } from "./classify.js";
-import type { Holder } from "./keys.js";
 import { findGap, type Gap, strictClassOf } from "./strict.js";
 
 function classNameOf(value: object): string | undefined {

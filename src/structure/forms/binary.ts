@@ -10,14 +10,17 @@ type TypedArray = ArrayBufferView & ArrayLike<number> & { BYTES_PER_ELEMENT: num
 /** A real view, of memory that is not detached. */
 export type Binary = ArrayBufferView;
 
-/** A typed array ignores a write past its end, even one that is meant for another object. */
+/**
+ * Tells an empty typed array behind a Proxy from an object that only has its prototype. Given a
+ * receiver, `Reflect.set` normally writes to that, but a typed array drops a write past its end.
+ */
 function isTypedArray(empty: object): boolean {
   const receiver = {};
   Reflect.set(empty, 0, 0, receiver);
   return !(0 in receiver);
 }
 
-/** A Proxy hides the internal slots, but passes on either the accessors or the elements. */
+/** The real bytes. A Proxy is no view, so its content is read by accessors or item by item. */
 export function unwrap(value: object, name: string): Binary {
   if (name.endsWith("Buffer")) {
     try {

@@ -1,42 +1,10 @@
 // Objects are told apart by their prototypes, which works through a Proxy and across realms.
 // Neither instanceof nor Object.prototype.toString does both, and any object can fool the latter.
 
+import type { Class, Kind } from "../hosts/kinds.js";
 import { findProperty, hasMethod } from "../hosts/properties.js";
 import { builtInName, hostTag, isLocale, isStandardSubclass } from "../hosts/prototypes.js";
 import { isBlobWithoutStream, isEnvironment } from "../hosts/quirks.js";
-
-export type Kind =
-  /** No class, so its fields are all there is. */
-  | "plain"
-  /** A class of the user's. */
-  | "instance"
-  /** A class of the language or the host that we have no reader for. */
-  | "opaque"
-  | "boxed"
-  | "binary"
-  | "pairs"
-  | "Date"
-  | "RegExp"
-  | "Map"
-  | "Set"
-  | "Error"
-  | "URL"
-  | "Locale"
-  /** Known by its shape, so never given by `classify`: see `isBlob`. */
-  | "Blob";
-
-export interface Class {
-  kind: Kind;
-  /** The name of the platform's class, or '' for the user's. */
-  name: string;
-  /** False if a class or a prototype of the user's may add to it. */
-  exact: boolean;
-}
-
-/** Whether `toJSON` is asked before anything else is written. */
-export function isRecord({ kind }: Class): boolean {
-  return kind === "plain" || kind === "instance" || kind === "opaque" || kind === "Locale";
-}
 
 const PLAIN: Class = { kind: "plain", name: "", exact: true };
 const INSTANCE: Class = { kind: "instance", name: "", exact: false };
@@ -86,7 +54,7 @@ export function classify(value: object): Class {
     // An empty prototype may gain properties later, so "plain" is kept only for a realm's root.
     if (found !== PLAIN || builtInName(prototype)) known.set(prototype, found);
   }
-  // A typed array's prototype has no mark but its constructor. The array itself knows its name.
+  // If a framework has replaced a typed array's constructor, only the array's own tag gives its kind.
   if (found.kind === "opaque" && ArrayBuffer.isView(value)) {
     return { kind: "binary", name: (value as Uint8Array)[Symbol.toStringTag], exact: false };
   }

@@ -1,16 +1,21 @@
 // What is written for each type: the tables of docs/canonical-format.md, in their order. Each
 // function writes a whole value, or opens a container for it and returns true.
 
+import { type Class, type Holder, isRecord } from "../hosts/kinds.js";
 import { hasKey, toJSONOf } from "../hosts/properties.js";
 import type { Name, Walk } from "../walk/walk.js";
-import { type Class, classify, isBlob, isRecord, unreadableShape } from "./classify.js";
-import { Entries } from "./containers/entries.js";
-import { extras, Fields, writeSymbol } from "./containers/fields.js";
-import { FormFields } from "./containers/form-fields.js";
-import { Items } from "./containers/items.js";
-import { Members } from "./containers/members.js";
-import { isMadeBy, Substitute } from "./containers/substitute.js";
-import { errorShapeOf, extrasOf, type Holder, shapeOf, symbolsOf } from "./keys.js";
+import { classify, isBlob, unreadableShape } from "./classify.js";
+import { Entries, Members } from "./collections.js";
+import {
+  extras,
+  Fields,
+  FormFields,
+  Items,
+  isMadeBy,
+  Substitute,
+  writeSymbol,
+} from "./containers.js";
+import { errorShapeOf, extrasOf, shapeOf, symbolsOf } from "./keys.js";
 import { readLeaf, readPairs, unbox, writeLeaf } from "./leaves.js";
 
 export function writePrimitive(walk: Walk, value: unknown): false {
@@ -25,7 +30,7 @@ export function writePrimitive(walk: Walk, value: unknown): false {
   return false;
 }
 
-/** `named` says that an entry of `types` vouches for the object's fields, even if there are none. */
+/** `named` is true if `types` lists the object's class. Then an instance with no field is accepted. */
 export function writeObject(walk: Walk, value: object, name: Name, named = false): boolean {
   if (typeof value === "function") walk.refuse("a function");
   if (Array.isArray(value)) {
@@ -38,7 +43,7 @@ export function writeObject(walk: Walk, value: object, name: Name, named = false
     : writeBuiltIn(walk, value, type);
 }
 
-/** Runs a reader of a built-in, which fails on a look-alike or a Proxy that forwards nothing. */
+/** Runs `reader`. If the value only looks like the built-in, as `new Proxy(map, {})` does, refuses it. */
 export function read<T>(
   walk: Walk,
   value: object,
@@ -72,7 +77,7 @@ function writeBuiltIn(walk: Walk, value: object, type: Class): boolean {
   }
   const start = walk.out.position;
   writeLeaf(walk.out, type.name, read(walk, value, type, readLeaf));
-  // Hosts keep their internals in the fields of web objects, and a typed array's are its items.
+  // No extras for these two: a URL's fields are the host's internals, and a typed array's its items.
   const fields = kind !== "URL" && kind !== "binary" && extras(value, extrasOf(value));
   return !!fields && walk.open(value, fields, "", start);
 }
@@ -111,7 +116,10 @@ function writeRecord(walk: Walk, value: Holder, type: Class, name: Name, named: 
   return walk.open(value, new Fields(value, shapeOf(names, symbols)), "", start);
 }
 
-/** False if `toJSON` has no more to say: it returns its object, or this is its own result. */
+/**
+ * Opens `toJSON(<result>)`. False if the fields are to be written instead, to avoid an endless
+ * loop: the method returns `this`, or `value` is a copy that the same method has just returned.
+ */
 function openToJSON(walk: Walk, value: object, toJSON: object, name: Name): boolean {
   walk.markContextual();
   if (isMadeBy(walk, toJSON)) return false;

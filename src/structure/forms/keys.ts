@@ -1,13 +1,8 @@
 import { quote } from "../../util/text.js";
+import type { Class, Key } from "../hosts/kinds.js";
 import { hasKey, isEnumerable } from "../hosts/properties.js";
 import { hostFieldsOfDOMException, isOwnClass } from "../hosts/quirks.js";
 import { type Packed, pack } from "../text/writer.js";
-import type { Class } from "./classify.js";
-
-export type Key = string | symbol;
-
-/** An object, to be read by any key. */
-export type Holder = Record<Key, unknown>;
 
 /** An object's keys, in the order they are written. */
 export interface Shape {
@@ -29,7 +24,7 @@ const MAX_CHARACTERS = 1024;
 /** Packing labels costs about as much as writing them this many times. */
 const HITS_BEFORE_PACKING = 32;
 
-/** An array's other keys can only be listed along with its indices: too much memory past this. */
+/** To find an array's named keys, every index must be listed too: too much memory past this length. */
 export const MAX_LISTED_ITEMS = 0x10_0000;
 
 let recent: (Remembered | undefined)[] | undefined;
@@ -43,7 +38,7 @@ function sameKeys(a: string[], b: string[]): boolean {
 /** Sorts by UTF-16 code units, as RFC 8785 does and as `sort` does by default. */
 function sortNames(given: string[]): Shape {
   if (given.length > MAX_KEYS) return { keys: given.sort(), labels: undefined };
-  // The slot depends on lengths and one character: reading more costs more than a rare clash.
+  // The slot comes from the lengths of the keys and one character. A clash only costs another sort.
   let hash = given.length > 0 ? given[0].charCodeAt(0) << 8 : 0;
   let characters = 0;
   for (let i = 0; i < given.length; i++) {
@@ -122,4 +117,10 @@ export function errorShapeOf(error: object, { name }: Class): Shape {
   if (typeof (error as Error).message !== "string") throw new TypeError("It has no message");
   for (const key of hostFieldsOfDOMException(error)) keys.delete(key);
   return shapeOf(Array.from(keys), []);
+}
+
+/** The step to a property in a path such as `$.user["first name"]`. */
+export function keySegment(key: Key): string {
+  if (typeof key === "symbol") return `[${String(key)}]`;
+  return /^[A-Za-z_$][\w$]*$/.test(key) ? `.${key}` : `[${quote(key)}]`;
 }

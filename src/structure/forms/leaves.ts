@@ -2,18 +2,18 @@
 // can fail through a fault of the value, and then written, which cannot.
 
 import { fail } from "../../util/check.js";
+import type { Class } from "../hosts/kinds.js";
 import { hasKey } from "../hosts/properties.js";
 import { standardHeaders } from "../hosts/quirks.js";
 import type { Writer } from "../text/writer.js";
 import { type Binary, unwrap, writeBinary } from "./binary.js";
-import type { Class } from "./classify.js";
 
 type Pair = [name: string, value: string];
 
 /** What goes between a leaf's parentheses: binary data, or a list of JSON values. */
 type Leaf = Binary | (number | string | Pair)[];
 
-/** A look-alike has the built-in's name, and gives something else where its content should be. */
+/** Fails for an object that only has a built-in's name, such as a "URL" whose `href` is undefined. */
 function expectType<T>(type: "number" | "string" | "function", value: T): T {
   return typeof value === type ? value : fail("Its content", `a ${type}`, value);
 }

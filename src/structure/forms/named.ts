@@ -1,11 +1,11 @@
 // The option `types`: objects that count as `Named(<name>,<content>)`.
 
 import { checkFunction, fail } from "../../util/check.js";
+import type { Holder } from "../hosts/kinds.js";
 import type { Name, NamedType, Walk } from "../walk/walk.js";
 import { refuseGap } from "./advice.js";
-import { isMadeBy, Substitute } from "./containers/substitute.js";
+import { isMadeBy, Substitute } from "./containers.js";
 import { writeObject } from "./forms.js";
-import type { Holder } from "./keys.js";
 import { findGap, strictClassOf } from "./strict.js";
 
 /** Any class, abstract or with a private constructor too. */
@@ -43,7 +43,10 @@ export function toNamedTypes(types: Types): NamedType[] {
   return Object.entries(types).map(toNamedType);
 }
 
-/** `read` may answer an array with a sorted array, or a Date with a rounded one, and mean that. */
+/**
+ * Whether `value` is plain data or a built-in that this entry's `read` has just returned. It is not
+ * matched again, or a `read` that sorts an array would be given its own result for ever.
+ */
 function isOwnResult(walk: Walk, value: object, type: NamedType): boolean {
   if (!isMadeBy(walk, type)) return false;
   walk.markContextual();
@@ -66,7 +69,7 @@ export function writeChecked(walk: Walk, value: object, name: Name): boolean {
   if (options.strict && typeof value === "object") {
     // An array that is too long for the text is refused before its keys are counted.
     if (Array.isArray(value)) out.expect(2 * value.length);
-    // A `read` that returns its argument vouches for whatever class that has.
+    // A `read` that returns its argument is treated as if the argument's class were listed.
     const named = type && { prototype: type.prototype ?? Object.getPrototypeOf(value) };
     const gap = findGap(value as Holder, named);
     if (gap) refuseGap(walk, value as Holder, gap);

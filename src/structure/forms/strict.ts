@@ -1,12 +1,13 @@
 // The option `strict`: finds what the text of an object would not show.
 
+import { type Class, type Holder, isRecord, type Key } from "../hosts/kinds.js";
 import { findProperty, hasToJSON, isEnumerable } from "../hosts/properties.js";
 import { hostTag } from "../hosts/prototypes.js";
 import { isBookkeeping } from "../hosts/quirks.js";
-import { type Class, classify, isBlob, isRecord, unreadableShape } from "./classify.js";
-import { type Holder, isIndex, type Key, MAX_LISTED_ITEMS } from "./keys.js";
+import { classify, isBlob, unreadableShape } from "./classify.js";
+import { isIndex, MAX_LISTED_ITEMS } from "./keys.js";
 
-/** A list's other string keys can only be found along with its indices, which is slow past this. */
+/** To find a key such as `list.total`, every index must be listed too. That is slow past this length. */
 const MAX_CHECKED_ITEMS = 16;
 
 /** The keys of an Error that count, or never count, without being enumerable. */
@@ -16,10 +17,13 @@ const ERROR_KEYS = /^(name|message|cause|errors?|suppressed|stack)$/;
 export type Gap =
   { cause: "class" | "base class" | "toJSON" | "named keys" } | { cause: "fields"; keys: Key[] };
 
-/** The class that `types` has for an object. */
+/** The prototype of the class under which `types` has matched an object. */
 export type Named = { prototype: unknown };
 
-/** In another calendar, a year and month or a month and day have the JSON of a whole date. */
+/**
+ * Whether it is a Temporal value that its JSON identifies. Outside the ISO calendar, a
+ * PlainYearMonth or a PlainMonthDay has the same JSON as a PlainDate.
+ */
 function isTemporal(value: Holder): boolean {
   const tag = hostTag(Object.getPrototypeOf(value)) ?? "";
   return tag.startsWith("Temporal.") && (!tag.includes("Month") || value.calendarId === "iso8601");
@@ -80,7 +84,7 @@ function hasUnwrittenExtras(array: unknown[]): boolean {
   let items = 0;
   for (let i = 0; i < length; i++) if (isEnumerable(array, i)) items++;
   if (length > MAX_LISTED_ITEMS) return Object.values(array).length > items;
-  // It counts the values, so a named key can take the place of an item that is not enumerable.
+  // That compares the count of values with the length. One hidden item and one named key cancel out.
   return items < length && Object.values(array).length === length && !array.includes(undefined);
 }
 
@@ -98,7 +102,7 @@ function hiddenFields(value: Holder, type: Class): Gap | undefined {
   return keys.length > 0 ? { cause: "fields", keys } : undefined;
 }
 
-/** A Blob is known by its shape, so its class is the host's if that has a tag or is a global. */
+/** A Blob is `exact` if its class is the global Blob or File, or has its own tag, as polyfills do. */
 function classOfBlob(blob: Holder): Class {
   const prototype = Object(findProperty(blob, "constructor")?.value?.prototype);
   const isGlobal = [globalThis.Blob, globalThis.File].some((one) => one?.prototype === prototype);

@@ -1,7 +1,7 @@
 // Finds the class of the language or the host that a prototype belongs to. Frameworks and test
 // runners replace constructors, globals and methods, so any one of several signs is enough.
 
-import { nativeName } from "../../util/native.js";
+import { nativeName } from "../../util/host.js";
 import { ownValue } from "./properties.js";
 import { isBufferPrototype } from "./quirks.js";
 
@@ -24,7 +24,7 @@ const LANGUAGE = [
   "BigUint64Array", "Float16Array", "Float32Array", "Float64Array",
 ];
 
-/** A native method that, with the tag or the lack of one, marks the prototype in any realm. */
+/** A prototype of any realm is known by one native method, and by whether its tag is the name. */
 const MARKS: [name: string, method: string, tagged?: true][] = [
   ["Object", "isPrototypeOf"],
   ["Date", "getUTCDay"],
@@ -63,7 +63,7 @@ function byMembers(prototype: object): string | undefined {
     ([name, method, tagged]) => tag === (tagged && name) && hasNativeMethod(prototype, method),
   );
   if (marked || Symbol.toStringTag in prototype) return marked?.[0];
-  // These two have no method of their own name. Boolean.prototype is itself a boxed `false`.
+  // Boolean and Error have no method that is theirs alone. Boolean.prototype is a boxed `false`.
   if (Object.prototype.toString.call(prototype) === "[object Boolean]") return "Boolean";
   const isError = ownValue(prototype, "name") === "Error" && hasNativeMethod(prototype, "toString");
   return isError ? "Error" : undefined;
@@ -74,7 +74,7 @@ function byConstructor(prototype: object): string | undefined {
   return nativeName(owner) !== undefined && owner.prototype === prototype ? owner.name : undefined;
 }
 
-/** The signs take microseconds to read, and an empty prototype is asked about for every object. */
+/** Answers are remembered, because finding one takes microseconds and may be needed for each object. */
 const names = /* @__PURE__ */ new WeakMap<object, string | undefined>();
 
 /** The name of the built-in class that `prototype` really belongs to. It may be ''. */

@@ -1,7 +1,6 @@
 // What we know about particular hosts and libraries. The rules in ../forms ask here.
 
-import type { Class } from "../forms/classify.js";
-import type { Holder, Key } from "../forms/keys.js";
+import type { Class, Holder, Key } from "./kinds.js";
 import { hasKey, hasMethod, ownValue } from "./properties.js";
 
 /** Node gives process.env a native class with no name, and no content but its fields. */
@@ -76,7 +75,7 @@ export function hostFieldsOfDOMException(error: object): string[] {
   return ["code", ...(thrownByHost ? positionKeys() : [])];
 }
 
-/** Hosts and polyfills keep internals in the fields of web objects. A new one has them too. */
+/** Whether a field of a web object is an internal of the host: one that a new instance has too. */
 function isWebInternal(value: object, key: Key, name: string): boolean {
   if (typeof key === "symbol" && Symbol.keyFor(key) === undefined) return true;
   // The fields of React Native's Blob, and of Files that polyfills make.

@@ -34,37 +34,37 @@ function copy(bytes: Uint8Array, to: number, start: number, end: number): number
  * its move is put off until later. All other bytes move only when their group at least doubles.
  */
 export class Order {
-  private depth = 0;
+  private _depth = 0;
   /** Innermost and earliest first. */
-  private readonly pending: Swap[] = [];
+  private readonly _pending: Swap[] = [];
 
-  constructor(private readonly out: Writer) {}
+  constructor(private readonly _out: Writer) {}
 
   open(): Group {
-    this.out.holds++;
-    this.depth++;
-    return { bounds: [this.out.length], firstSwap: this.pending.length };
+    this._out.holds++;
+    this._depth++;
+    return { bounds: [this._out.length], firstSwap: this._pending.length };
   }
 
   endMember(group: Group): void {
-    this.out.char(COMMA);
-    group.bounds.push(this.out.length);
+    this._out.char(COMMA);
+    group.bounds.push(this._out.length);
   }
 
   /** Sorts the members, and puts the character `closer` in place of the last comma. */
   close(group: Group, closer: number): void {
-    const { out } = this;
+    const { _out: out } = this;
     if (group.bounds.length === 1) out.char(closer);
-    else this.sort(group, closer);
+    else this._sort(group, closer);
     // The outermost group is final once it has closed, so that the text can be drained.
-    if (--this.depth === 0 && this.pending.length > 0) {
-      this.applySwaps(this.pending.splice(0), group.bounds[0], out.length);
+    if (--this._depth === 0 && this._pending.length > 0) {
+      this._applySwaps(this._pending.splice(0), group.bounds[0], out.length);
     }
     out.holds--;
   }
 
-  protected sort({ bounds, firstSwap }: Group, closer: number): void {
-    const { out, pending } = this;
+  protected _sort({ bounds, firstSwap }: Group, closer: number): void {
+    const { _out: out, _pending: pending } = this;
     const start = bounds[0];
     const end = out.length;
     const movers: number[] = [];
@@ -81,11 +81,11 @@ export class Order {
       // The members that move must first be in their final form.
       let after = pending.length;
       while (after > firstSwap && pending[after - 1].start >= fixedEnd) after--;
-      this.applySwaps(pending.splice(after), fixedEnd, end);
+      this._applySwaps(pending.splice(after), fixedEnd, end);
       let before = firstSwap;
       while (before < pending.length && pending[before].start < fixedStart) before++;
       if (before > firstSwap)
-        this.applySwaps(pending.splice(firstSwap, before - firstSwap), start, fixedStart);
+        this._applySwaps(pending.splice(firstSwap, before - firstSwap), start, fixedStart);
     }
 
     // The free space past the end holds the sorted members until they are copied back.
@@ -107,24 +107,24 @@ export class Order {
     bytes[fixedEnd - 1] = closer;
     // A swap takes more memory than the few bytes that it moves, so they must not pile up.
     if ((pending.length - firstSwap) * BYTES_PER_SWAP > end - start) {
-      this.applySwaps(pending.splice(firstSwap), start, end);
+      this._applySwaps(pending.splice(firstSwap), start, end);
     }
   }
 
   /** Makes the swaps, which lie between `start` and `end`, in one pass. */
-  private applySwaps(swaps: Swap[], start: number, end: number): void {
+  private _applySwaps(swaps: Swap[], start: number, end: number): void {
     if (swaps.length === 0) return;
-    const bytes = this.out.space(end - start);
+    const bytes = this._out.space(end - start);
     const stops = swaps
       .flatMap((swap) => [swap.start, swap.middle].map((at) => ({ at, swap })))
       .sort((a, b) => a.at - b.at);
     let read = start;
-    let write = this.out.length;
+    let write = this._out.length;
     for (const { at, swap } of stops) {
       write = copy(bytes, write, read, at);
       if (at === swap.start) write = copy(bytes, write, swap.middle, swap.end);
       read = at === swap.start ? at : swap.end;
     }
-    copy(bytes, start, this.out.length, copy(bytes, write, read, end));
+    copy(bytes, start, this._out.length, copy(bytes, write, read, end));
   }
 }

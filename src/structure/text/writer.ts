@@ -86,70 +86,70 @@ export class Writer {
   length = 0;
   /** While above zero, the text in the buffer may still change, so none is drained. */
   holds = 0;
-  private drained = 0;
-  private storage = spare ?? allocate(FIRST_SIZE);
-  private bytes = this.storage.bytes;
+  private _drained = 0;
+  private _storage = spare ?? allocate(FIRST_SIZE);
+  private _bytes = this._storage.bytes;
   /** The length up to which neither the buffer nor the limit needs a look. */
-  private capacity = 0;
+  private _capacity = 0;
 
   constructor(
-    private readonly limit: Limit,
-    private readonly drain?: Drain,
+    private readonly _limit: Limit,
+    private readonly _drain?: Drain,
   ) {
     spare = undefined;
-    this.updateCapacity();
+    this._updateCapacity();
   }
 
   /** The length of the whole text so far. */
   get position(): number {
-    return this.drained + this.length;
+    return this._drained + this.length;
   }
 
   /** Throws if `count` more bytes would pass the limit. */
   expect(count: number): void {
-    if (this.position + count > this.limit.maxLength) this.limit.tooLong();
+    if (this.position + count > this._limit.maxLength) this._limit.tooLong();
     if (count > MAX_BUFFER && this.holds > 0) tooMuchHeld();
   }
 
   /** Throws if the digits of `value` would pass the limit. Finding them can take minutes. */
   expectDigits(value: bigint): void {
     // A decimal digit holds just under 3.33 bits.
-    const bits = 3.33 * Math.min(this.limit.maxLength - this.position, MAX_STRING) + 2;
-    if (BigInt.asIntN(Math.floor(bits), value) !== value) this.limit.tooLong();
+    const bits = 3.33 * Math.min(this._limit.maxLength - this.position, MAX_STRING) + 2;
+    if (BigInt.asIntN(Math.floor(bits), value) !== value) this._limit.tooLong();
   }
 
   /** The buffer, with `count` bytes of working space past the text. It may drain the text first. */
   space(count: number): Uint8Array {
-    if (this.fits(count)) return this.bytes;
-    if (this.holds === 0 && this.drain?.write(this.bytes.subarray(0, this.length))) {
-      this.drained += this.length;
+    if (this._fits(count)) return this._bytes;
+    if (this.holds === 0 && this._drain?.write(this._bytes.subarray(0, this.length))) {
+      this._drained += this.length;
       this.length = 0;
     }
-    if (!this.fits(count)) this.grow(count);
-    this.updateCapacity();
-    return this.bytes;
+    if (!this._fits(count)) this._grow(count);
+    this._updateCapacity();
+    return this._bytes;
   }
 
   /** A copy of the text from `position` on, unless some of that has been drained. */
   copyFrom(position: number): Uint8Array | undefined {
-    const start = position - this.drained;
-    return start < 0 ? undefined : this.bytes.slice(start, this.length);
+    const start = position - this._drained;
+    return start < 0 ? undefined : this._bytes.slice(start, this.length);
   }
 
   /** Writes text that is already UTF-8. */
   raw(text: Uint8Array): void {
-    this.reserve(text.length).set(text, this.length);
+    this._reserve(text.length).set(text, this.length);
     this.length += text.length;
   }
 
   /** Writes one ASCII character, given its code. */
   char(code: number): void {
-    this.reserve(1)[this.length++] = code;
+    this._reserve(1)[this.length++] = code;
   }
 
   /** Writes text that is known to be ASCII. */
   ascii(text: string): void {
-    const bytes = this.reserve(text.length);
+    const bytes = this._reserve(text.length);
     const start = this.length;
     for (let i = 0; i < text.length; i++) bytes[start + i] = text.charCodeAt(i);
     this.length += text.length;
@@ -157,8 +157,8 @@ export class Writer {
 
   /** Writes the character `code`, then text that was packed. */
   packed(code: number, packed: Packed): void {
-    this.reserve(packed[0] + 1)[this.length] = code;
-    const { view } = this.storage;
+    this._reserve(packed[0] + 1)[this.length] = code;
+    const { view } = this._storage;
     for (let i = 1, at = this.length + 1; i < packed.length; i++, at += 4) {
       view.setInt32(at, packed[i], true);
     }
@@ -172,7 +172,7 @@ export class Writer {
     }
     let digits = 1;
     for (let power = 10; power <= value; power *= 10) digits++;
-    const bytes = this.reserve(digits);
+    const bytes = this._reserve(digits);
     const start = this.length;
     for (let rest = value | 0, at = start + digits - 1; at >= start; at--) {
       const tens = (rest / 10) | 0;
@@ -191,9 +191,9 @@ export class Writer {
   string(text: string): void {
     const count = text.length + 2;
     const isShort = text.length <= MAX_LOOPED;
-    if (isShort) this.reserve(count);
-    if (isShort && writePlainJson(text, this.storage.view, this.length)) this.length += count;
-    else this.anyString(text);
+    if (isShort) this._reserve(count);
+    if (isShort && writePlainJson(text, this._storage.view, this.length)) this.length += count;
+    else this._anyString(text);
   }
 
   /** Writes two hex digits for each byte. */
@@ -201,8 +201,8 @@ export class Writer {
     hexPairs ??= new Uint16Array(256).map((_, byte) => hexDigit(byte >> 4) | (hexDigit(byte) << 8));
     const pairs = hexPairs;
     const count = data.length;
-    this.reserve(2 * count);
-    const { view } = this.storage;
+    this._reserve(2 * count);
+    const { view } = this._storage;
     const source = toView(data);
     let at = this.length;
     let i = 0;
@@ -217,7 +217,7 @@ export class Writer {
 
   /** The text that has not been drained, valid until the next Writer is made. */
   finish(): Uint8Array {
-    const { storage, bytes, length } = this;
+    const { _storage: storage, _bytes: bytes, length } = this;
     if (bytes.length <= MAX_SPARE) spare = storage;
     if (length >= MAX_PREFIX) return bytes.subarray(0, length);
     storage.prefixes[length] ??= bytes.subarray(0, length);
@@ -225,13 +225,13 @@ export class Writer {
   }
 
   /** The buffer, with room for `count` more bytes of text. Throws if they would pass the limit. */
-  private reserve(count: number): Uint8Array {
-    if (this.length + count <= this.capacity) return this.bytes;
+  private _reserve(count: number): Uint8Array {
+    if (this.length + count <= this._capacity) return this._bytes;
     this.expect(count);
     return this.space(count);
   }
 
-  private anyString(text: string): void {
+  private _anyString(text: string): void {
     this.expect(text.length);
     this.char(QUOTE);
     for (let at = 0; at < text.length; ) {
@@ -246,21 +246,21 @@ export class Writer {
     this.char(QUOTE);
   }
 
-  private fits(count: number): boolean {
-    return this.length + count + SLACK <= this.bytes.length;
+  private _fits(count: number): boolean {
+    return this.length + count + SLACK <= this._bytes.length;
   }
 
-  private grow(count: number): void {
+  private _grow(count: number): void {
     const needed = this.length + count + SLACK;
     if (needed > MAX_BUFFER) tooMuchHeld();
     // Growth stops a little past the limit.
-    const ahead = Math.min(4 * this.bytes.length, this.limit.maxLength + 32 * PART, MAX_BUFFER);
-    this.storage = allocate(Math.max(ahead, needed));
-    this.storage.bytes.set(this.bytes.subarray(0, this.length));
-    this.bytes = this.storage.bytes;
+    const ahead = Math.min(4 * this._bytes.length, this._limit.maxLength + 32 * PART, MAX_BUFFER);
+    this._storage = allocate(Math.max(ahead, needed));
+    this._storage.bytes.set(this._bytes.subarray(0, this.length));
+    this._bytes = this._storage.bytes;
   }
 
-  private updateCapacity(): void {
-    this.capacity = Math.min(this.bytes.length - SLACK, this.limit.maxLength - this.drained);
+  private _updateCapacity(): void {
+    this._capacity = Math.min(this._bytes.length - SLACK, this._limit.maxLength - this._drained);
   }
 }

@@ -21,31 +21,31 @@ export class Stack {
   top: Frame | undefined = undefined;
   depth = 0;
   /** The topmost frame of the first SCANNED. */
-  private shallow: Frame | undefined = undefined;
+  private _shallow: Frame | undefined = undefined;
   /** The depth of each container past those. */
-  private deep: Map<object, number> | undefined = undefined;
+  private _deep: Map<object, number> | undefined = undefined;
 
-  constructor(private readonly maxDepth: number) {}
+  constructor(private readonly _maxDepth: number) {}
 
   push(value: object, container: Container, start: number, skipped: number): void {
-    if (this.depth >= this.maxDepth) {
+    if (this.depth >= this._maxDepth) {
       throw new RangeError(
-        `The value is nested deeper than maxDepth (${this.maxDepth} levels) at ${this.path()}`,
+        `The value is nested deeper than maxDepth (${this._maxDepth} levels) at ${this.path()}`,
       );
     }
     const frame = { value, container, start, enclosed: false, skipped, parent: this.top };
     this.top = frame;
-    if (++this.depth <= SCANNED) this.shallow = frame;
+    if (++this.depth <= SCANNED) this._shallow = frame;
     else {
-      this.deep ??= new Map();
-      this.deep.set(value, this.depth);
+      this._deep ??= new Map();
+      this._deep.set(value, this.depth);
     }
   }
 
   pop(frame: Frame): void {
     this.top = frame.parent;
-    if (this.depth-- <= SCANNED) this.shallow = frame.parent;
-    else this.deep?.delete(frame.value);
+    if (this.depth-- <= SCANNED) this._shallow = frame.parent;
+    else this._deep?.delete(frame.value);
   }
 
   /** Where the walk is, such as `$.user.files[2]`. A very long path loses its middle. */
@@ -64,11 +64,11 @@ export class Stack {
   distanceTo(value: object): number {
     let distance = 1;
     if (this.depth > SCANNED) {
-      const depth = this.deep?.get(value);
+      const depth = this._deep?.get(value);
       if (depth) return this.depth - depth + 1;
       distance += this.depth - SCANNED;
     }
-    for (let frame = this.shallow; frame; frame = frame.parent, distance++) {
+    for (let frame = this._shallow; frame; frame = frame.parent, distance++) {
       if (frame.value === value) return distance;
     }
     return 0;

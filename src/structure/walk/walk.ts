@@ -1,6 +1,6 @@
 // What the walker, the forms and the containers know of each other.
 
-import type { Key } from "../forms/keys.js";
+import type { Key } from "../hosts/kinds.js";
 import type { Order } from "../text/order.js";
 import type { Writer } from "../text/writer.js";
 
@@ -10,7 +10,7 @@ import type { Writer } from "../text/writer.js";
  */
 export type Replacer = (this: unknown, key: string, value: unknown) => unknown;
 
-/** One checked entry of `types`. A bare class has a `prototype`, and reads a value as itself. */
+/** One checked entry of `types`. For a class, `prototype` is set and `read` returns its argument. */
 export interface NamedType {
   name: string;
   prototype: unknown;
@@ -18,8 +18,8 @@ export interface NamedType {
   read(value: object): unknown;
 }
 
-/** The checked options. */
-export interface CheckedOptions {
+/** `CanonicalOptions`, checked and with their defaults. */
+export interface WalkOptions {
   strict: boolean;
   types: NamedType[] | undefined;
   replacer: Replacer | undefined;
@@ -44,7 +44,7 @@ export interface Container {
 /** One walk in progress. */
 export interface Walk {
   readonly out: Writer;
-  readonly options: CheckedOptions;
+  readonly options: WalkOptions;
   readonly order: Order;
   /** The innermost open container. */
   readonly container: Container | undefined;
@@ -59,13 +59,13 @@ export interface Walk {
    * began, if some of it was written before.
    */
   open(value: object, container: Container, text?: string, start?: number): true;
-  /** Ends the innermost container, or lets `extras` go on with the same object. */
+  /** Ends the innermost container. With `extras`, the object stays open for its `&{…}` part. */
   close(extras?: Container): void;
-  /** Makes the text of the innermost container begin earlier, at `start`, and end with `)`. */
+  /** For `Named("Name",` written from `start` on: the innermost container adds the `)` as it ends. */
   enclose(start: number): void;
   /** Counts steps that wrote no text. */
   skip(steps: number): void;
-  /** Notes that the text from here depends on where the value stands, so is not to be copied. */
+  /** Says that the next text, such as `Cycle(2)`, may differ elsewhere, so must not be reused. */
   markContextual(): void;
   /** Throws for the current child, with its path. */
   refuse(what: string, remedy?: string, options?: ErrorOptions): never;

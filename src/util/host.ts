@@ -8,3 +8,10 @@ declare global {
 
 /** Options take their type from here, which brings these declarations into each entry point's. */
 export type SignalOption = AbortSignal | undefined;
+
+/** The name in a native function's source. A bound function or a Proxy has none, or another. */
+export function nativeName(value: unknown): string | undefined {
+  if (typeof value !== "function") return undefined;
+  const source = Function.prototype.toString.call(value);
+  return /^[^({]*?(\w*)\([^{]*\{\s*\[native code\]\s*\}\s*$/.exec(source)?.[1];
+}

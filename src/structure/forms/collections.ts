@@ -1,9 +1,42 @@
-import { quote } from "../../../util/text.js";
-import type { Group } from "../../text/order.js";
-import { CLOSE_BRACE, COLON } from "../../text/writer.js";
-import type { Container, Name, Walk } from "../../walk/walk.js";
-import { extrasOf } from "../keys.js";
-import { extras } from "./fields.js";
+// The containers of Sets and Maps, whose members are sorted by their text once they are written.
+
+import { quote } from "../../util/text.js";
+import type { Group } from "../text/order.js";
+import { CLOSE_BRACE, CLOSE_BRACKET, COLON } from "../text/writer.js";
+import type { Container, Name, Walk } from "../walk/walk.js";
+import { extras } from "./containers.js";
+import { extrasOf } from "./keys.js";
+
+/** A Set after its `Set[`: `<member>,…]`, sorted, then its extras. */
+export class Members implements Container {
+  private _index = 0;
+  private _group: Group | undefined = undefined;
+
+  constructor(
+    private readonly _set: object,
+    private readonly _iterator: Iterator<unknown>,
+  ) {}
+
+  advance(walk: Walk): void {
+    const { order } = walk;
+    // Every call but the first comes at the end of a member that was a container.
+    if (this._group) order.endMember(this._group);
+    else this._group = order.open();
+    for (let next = this._iterator.next(); !next.done; next = this._iterator.next()) {
+      this._index++;
+      const member = walk.replace(this._set, "", next.value);
+      if (member === undefined && next.value !== undefined) walk.skip(1);
+      else if (walk.visit(member, "")) return;
+      else order.endMember(this._group);
+    }
+    order.close(this._group, CLOSE_BRACKET);
+    walk.close(extras(this._set, extrasOf(this._set)));
+  }
+
+  segment(): string {
+    return this._index > 0 ? `[${this._index - 1}]` : "";
+  }
+}
 
 /** The name under which a replacer sees a Map's value. Never a position: order must not count. */
 function nameOf(key: unknown): Name {
@@ -12,8 +45,8 @@ function nameOf(key: unknown): Name {
 }
 
 /**
- * For a value that is undefined, a replacer answers undefined both to keep it and to drop it. What
- * it does with another value under the same key tells which.
+ * For a Map value that is undefined, a replacer's undefined may mean "unchanged" or "drop this key".
+ * So it is asked again with `true` as the value, and if it drops that too, it drops by key.
  */
 function dropsByKey(walk: Walk, map: object, name: Name): boolean {
   try {
@@ -73,7 +106,7 @@ export class Entries implements Container {
     const map = this._map;
     this._index++;
     this._key = key;
-    // Before a replacer makes a string of it.
+    // A huge bigint is refused here, as making a string of it for the replacer could take minutes.
     if (typeof key === "bigint") walk.out.expectDigits(key);
     this._value = walk.replace(map, nameOf(key), value);
     if (this._value !== undefined || (value === undefined && !dropsByKey(walk, map, nameOf(key)))) {

@@ -1,0 +1,169 @@
+// The containers whose children are written in the order in which they come. Sets and Maps, which
+// are sorted, are in ./collections.ts.
+
+import { quote } from "../../util/text.js";
+import type { Holder, Key } from "../hosts/kinds.js";
+import { CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, OPEN_BRACE } from "../text/writer.js";
+import type { Container, Walk } from "../walk/walk.js";
+import { arrayExtrasOf, keySegment, type Shape } from "./keys.js";
+
+export function writeSymbol(walk: Walk, symbol: symbol): void {
+  walk.out.ascii("Symbol(");
+  walk.out.string(Symbol.keyFor(symbol) ?? walk.refuse("an unregistered symbol"));
+  walk.out.ascii(")");
+}
+
+function writeLabel(walk: Walk, separator: number, key: Key): void {
+  walk.out.char(separator);
+  if (typeof key === "string") walk.out.string(key);
+  else writeSymbol(walk, key);
+  walk.out.char(COLON);
+}
+
+/** `{<key>:<value>,…}`. Extras follow the content of a built-in: `&{…}`, or nothing if empty. */
+export class Fields implements Container {
+  private _index = 0;
+  private _empty = true;
+
+  constructor(
+    private readonly _holder: object,
+    private readonly _shape: Shape,
+    private readonly _extras = false,
+  ) {}
+
+  advance(walk: Walk): void {
+    const { out } = walk;
+    const holder = this._holder as Holder;
+    const { keys, labels } = this._shape;
+    while (this._index < keys.length) {
+      const key = keys[this._index++];
+      const value = walk.replace(holder, key, holder[key]);
+      if (value === undefined) {
+        // A long key counts as several steps, because it took longer to sort.
+        walk.skip(typeof key === "string" ? 1 + (key.length >> 6) : 1);
+        continue;
+      }
+      if (this._empty && this._extras) out.ascii("&");
+      const separator = this._empty ? OPEN_BRACE : COMMA;
+      this._empty = false;
+      if (labels) out.packed(separator, labels[this._index - 1]);
+      else writeLabel(walk, separator, key);
+      if (typeof value === "string") out.string(value);
+      else if (walk.visit(value, key)) return;
+    }
+    if (!this._empty) out.char(CLOSE_BRACE);
+    else if (!this._extras) out.ascii("{}");
+    walk.close();
+  }
+
+  segment(): string {
+    return this._index > 0 ? keySegment(this._shape.keys[this._index - 1]) : "";
+  }
+}
+
+/** The container for the own fields of a built-in, if it has any. */
+export function extras(builtIn: object, shape: Shape | undefined): Fields | undefined {
+  return shape && new Fields(builtIn, shape, true);
+}
+
+/** An array after its `[`: `<item>,…]`, then its extras. */
+export class Items implements Container {
+  private _index = 0;
+  /** Whether no item was undefined, and so none a hole. */
+  private _dense = true;
+
+  constructor(
+    private readonly _array: unknown[],
+    private readonly _length: number,
+  ) {}
+
+  advance(walk: Walk): void {
+    const array = this._array;
+    while (this._index < this._length) {
+      const i = this._index++;
+      const item = array[i];
+      if (item === undefined) this._dense = false;
+      if (i > 0) walk.out.char(COMMA);
+      if (walk.visit(walk.replace(array, i, item), i)) return;
+    }
+    walk.out.char(CLOSE_BRACKET);
+    walk.close(extras(array, arrayExtrasOf(array, this._dense)));
+  }
+
+  segment(): string {
+    return this._index > 0 ? `[${this._index - 1}]` : "";
+  }
+}
+
+/** A FormData with files, after its `FormData(`: `[<name>,<value>],…)`. */
+export class FormFields implements Container {
+  private _index = 0;
+  private _written = 0;
+  /** Whether the latest pair still lacks its `]`. */
+  private _open = false;
+
+  constructor(
+    private readonly _form: object,
+    private readonly _pairs: [name: string, value: unknown][],
+  ) {}
+
+  advance(walk: Walk): void {
+    const { out } = walk;
+    for (;;) {
+      if (this._open) out.ascii("]");
+      if (this._index === this._pairs.length) break;
+      const [name, given] = this._pairs[this._index++];
+      // The replacer sees only the files, as it does not see the strings of URLSearchParams either.
+      const value = typeof given === "string" ? given : walk.replace(this._form, name, given);
+      this._open = value !== undefined;
+      if (!this._open) {
+        walk.skip(1);
+        continue;
+      }
+      out.ascii(this._written++ > 0 ? ",[" : "[");
+      out.string(name);
+      out.ascii(",");
+      if (walk.visit(value, name)) return;
+    }
+    out.ascii(")");
+    walk.close();
+  }
+
+  segment(): string {
+    const index = this._index - 1;
+    const [name] = this._pairs[index];
+    let first = index;
+    while (this._pairs[first - 1]?.[0] === name) first--;
+    return first === index ? `.get(${quote(name)})` : `.getAll(${quote(name)})[${index - first}]`;
+  }
+}
+
+/** What `toJSON` or `read` returned for an object, after `toJSON(` or `Named(…,`: `<value>)`. */
+export class Substitute implements Container {
+  private _started = false;
+
+  /** @param maker The `toJSON` function or the entry of `types` that gave the value. */
+  constructor(
+    private readonly _value: unknown,
+    readonly maker: object,
+    private readonly _segment: string,
+  ) {}
+
+  advance(walk: Walk): void {
+    if (!this._started) {
+      this._started = true;
+      if (walk.visit(this._value, "")) return;
+    }
+    walk.out.ascii(")");
+    walk.close();
+  }
+
+  segment(): string {
+    return this._segment;
+  }
+}
+
+/** Whether the value being visited is what `maker` returned. */
+export function isMadeBy({ container }: Walk, maker: object): boolean {
+  return container instanceof Substitute && container.maker === maker;
+}
