@@ -65,6 +65,15 @@ function forBundlers(outDir: string, ...folders: string[]): Options[] {
   ];
 }
 
+const node: Options = {
+  ...common,
+  outDir: "dist/node",
+  platform: "node",
+  // Node needs only two of noble's classes, which is less than it would load to reach them.
+  noExternal: [/^@noble/],
+  esbuildPlugins: [platform("node")],
+};
+
 const browser: Options = {
   ...common,
   outDir: "dist/browser",
@@ -79,15 +88,10 @@ const browser: Options = {
 };
 
 export default defineConfig([
-  {
-    ...common,
-    outDir: "dist/node",
-    platform: "node",
-    format: ["esm", "cjs"],
-    // Node needs only two of noble's classes, which is less than it would load to reach them.
-    noExternal: [/^@noble/],
-    esbuildPlugins: [platform("node")],
-  },
+  { ...node, format: "esm" },
+  // Split, so that the entry points share their classes. With `treeshake`, Rollup writes the
+  // CommonJS. Without it, tsup would use Sucrase, which turns each `?.` into a slow call.
+  { ...node, format: "cjs", splitting: true, treeshake: true },
   ...forBundlers("dist/portable", "portable"),
   ...forBundlers("dist/edge", "edge", "portable"),
   {

@@ -6,11 +6,11 @@ const here = (path: string): string => resolve(import.meta.dirname, path);
 const UNITS = "test/{core,stream,structure,buckets,providers,util}/*.test.js";
 
 /** The unit tests import the package by name, so that they can run on any form of it. */
-function unit(name: string, entry: (name: string) => string, include = UNITS) {
+function unit(name: string, platform: string, entry: (name: string) => string, include = UNITS) {
   return {
     resolve: {
       alias: [
-        { find: /^#platform/, replacement: here("src/platform/node") },
+        { find: /^#platform/, replacement: here(`src/platform/${platform}`) },
         { find: /^hashwright$/, replacement: here(entry("index")) },
         ...["canonical", "algorithms", "placement"].map((path) => ({
           find: `hashwright/${path}`,
@@ -21,7 +21,7 @@ function unit(name: string, entry: (name: string) => string, include = UNITS) {
     test: {
       name,
       include: [include],
-      env: { ENTRY_FOLDER: dirname(entry("index")) },
+      env: { ENTRY_FOLDER: dirname(entry("index")), PLATFORM: platform },
       // A process for each file would double the time.
       isolate: false,
       setupFiles: ["test/support/setup.js"],
@@ -38,22 +38,36 @@ function suite(name: string, include: string, minutes: number, globalSetup: stri
   };
 }
 
+const source = (name: string): string => `src/${name}.ts`;
+
+/** These need no build. */
+const onSource = [unit("node", "node", source), unit("portable-source", "portable", source)];
+
+/** These need a build, and most need more, which their scripts in package.json see to. */
+const others = [
+  // The portable code as it is shipped: bundled and minified.
+  unit("portable", "portable", (name) => `dist/browser/${name}.js`),
+  unit("libraries", "node", (name) => `dist/node/${name}.js`, "test/libraries/*.test.js"),
+  suite("built", "test/built/*.test.js", 2),
+  suite("examples", "test/examples/*.test.js", 2),
+  suite("slow", "test/slow/*.test.js", 20),
+  suite("browser", "test/runtimes/{chromium,digest,playground}.test.js", 3),
+  suite("runtimes", "test/runtimes/*.test.js", 3),
+  suite("package", "test/package/*.test.js", 10, ["test/package/setup.js"]),
+  suite("apps", "test/apps/*.test.js", 10, ["test/apps/setup.js"]),
+];
+
+const namesProjects = process.argv.some((argument) => argument.startsWith("--project"));
+
 export default defineConfig({
   test: {
     // The default leaves one core idle, which on two cores is half.
     maxWorkers: "100%",
-    projects: [
-      unit("node", (name) => `src/${name}.ts`),
-      // The portable code as it is shipped: bundled and minified.
-      unit("portable", (name) => `dist/browser/${name}.js`),
-      suite("built", "test/built/*.test.js", 2),
-      suite("examples", "test/examples/*.test.js", 2),
-      suite("slow", "test/slow/*.test.js", 20),
-      suite("browser", "test/runtimes/{chromium,digest,playground}.test.js", 3),
-      suite("runtimes", "test/runtimes/*.test.js", 3),
-      suite("package", "test/package/*.test.js", 10, ["test/package/setup.js"]),
-      suite("apps", "test/apps/*.test.js", 10, ["test/apps/setup.js"]),
-      unit("libraries", (name) => `dist/node/${name}.js`, "test/libraries/*.test.js"),
-    ],
+    projects: namesProjects ? [...onSource, ...others] : onSource,
+    coverage: {
+      include: ["src/**/*.ts"],
+      reporter: ["text-summary", "html"],
+      thresholds: { statements: 96 },
+    },
   },
 });

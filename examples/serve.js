@@ -4,7 +4,13 @@ import { createServer } from "node:http";
 import { staticFiles } from "./static-files.js";
 
 const PAGE = "/examples/playground/";
-const files = staticFiles(["examples/playground", "dist/browser", "node_modules/json5/dist"]);
+const MANUAL = ["README.md", "docs"];
+const files = staticFiles([
+  "examples/playground",
+  "dist/browser",
+  "node_modules/json5/dist",
+  ...MANUAL,
+]);
 
 const server = createServer((request, response) =>
   request.url === "/"

@@ -9,13 +9,14 @@ const TYPES = {
   ".js": "text/javascript",
   ".mjs": "text/javascript",
   ".css": "text/css",
+  ".md": "text/plain",
 };
 
 /**
- * A request listener that serves the pages, scripts and styles in some of the project's folders.
- * @type {(folders: string[]) => import("node:http").RequestListener}
+ * A request listener that serves the pages, scripts and styles among some files and folders.
+ * @type {(allowed: string[]) => import("node:http").RequestListener}
  */
-export const staticFiles = (folders) => async (request, response) => {
+export const staticFiles = (allowed) => async (request, response) => {
   try {
     // Parsing resolves every "..", and reading a URL refuses encoded slashes.
     const path = new URL(request.url ?? "/", "http://localhost").pathname.replace(
@@ -23,7 +24,7 @@ export const staticFiles = (folders) => async (request, response) => {
       "/index.html",
     );
     const type = TYPES[extname(path)];
-    if (!type || !folders.some((folder) => path.startsWith(`/${folder}/`))) throw new Error(path);
+    if (!type || !allowed.some((one) => `${path}/`.startsWith(`/${one}/`))) throw new Error(path);
     const body = await readFile(new URL(`.${path}`, ROOT));
     response.writeHead(200, { "content-type": `${type}; charset=utf-8` }).end(body);
   } catch {

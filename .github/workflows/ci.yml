@@ -9,11 +9,22 @@ permissions:
   contents: read
 
 jobs:
+  # One job for each part of .ci/run, side by side. "quick" is lint, types and `npm test`.
   check:
+    name: ${{ matrix.part }}
+    strategy:
+      fail-fast: false
+      matrix:
+        part: [quick, source, runtimes, libraries, apps, package, slow]
     runs-on: ubuntu-latest
     # Debian, because Ubuntu ships Chromium and Firefox only as snaps.
     container: node:20-bookworm
-    timeout-minutes: 45
+    timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
-      - run: .ci/run
+        with:
+          # test/libraries builds the releases from history.
+          fetch-depth: 0
+      # In a container, the checkout belongs to another user.
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - run: .ci/run ${{ matrix.part }}

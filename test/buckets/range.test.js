@@ -110,6 +110,11 @@ describe("'jump'", () => {
     expect(jumpOf(key, size)).toBe(bucket);
   });
 
+  it("takes 2^31 - 1 buckets, and no more", () => {
+    expect(jumpOf(42n, 2 ** 31 - 1)).toBe(jump(42n, 2 ** 31 - 1));
+    expect(() => jumpOf(42n, 2 ** 31)).toThrow(RangeError);
+  });
+
   it("equals another implementation for any 64-bit key and range", () => {
     const sizes = fc.integer({ min: 1, max: 2 ** 31 - 1 });
     fc.assert(

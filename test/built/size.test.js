@@ -23,8 +23,21 @@ it("keeps the browser entry, which loads nothing eagerly, under 21 KB gzipped", 
   expect(gzipSync(readFileSync(fromRoot(FOLDER, "index.js"))).length).toBeLessThan(21 * 1024);
 });
 
-it.each(readdirSync(fromRoot(FOLDER)))("%s has no bare specifier", async (name) => {
-  expect(
-    (await importsOf(name)).filter(({ external, path }) => external && path !== "<runtime>"),
-  ).toEqual([]);
+it.each(readdirSync(fromRoot(FOLDER)).filter((name) => name.endsWith(".js")))(
+  "%s has no bare specifier",
+  async (name) => {
+    expect(
+      (await importsOf(name)).filter(({ external, path }) => external && path !== "<runtime>"),
+    ).toEqual([]);
+  },
+);
+
+it("has the licences of all that it bundles in the same folder", () => {
+  const read = (...path) => readFileSync(fromRoot(...path), "utf8");
+  expect(read(FOLDER, "LICENSE.txt")).toBe(read("LICENSE"));
+  for (const name of ["hookified", "@noble/hashes", "hash-wasm"]) {
+    expect(read(FOLDER, "THIRD-PARTY-LICENSES.txt")).toContain(
+      read("node_modules", name, "LICENSE"),
+    );
+  }
 });

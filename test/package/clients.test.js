@@ -42,3 +42,7 @@ it("their numbers follow our mapping", () => {
   const [sha, djb2] = ["SHA-256", "djb2"].map((name) => `0x${ofJson(name, PASSED).slice(0, 16)}`);
   expect(after.numbers).toEqual([Number(BigInt(sha) % 1000n), fmix32(Number(djb2)) % 1000]);
 });
+
+it("they pass nothing that we warn of", () => {
+  expect(after.warnings).toEqual([]);
+});

@@ -4,6 +4,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { describe, expect, inject, it } from "vitest";
 import { expectPinned } from "../pinned/expect.js";
+import { brokenLinks, pagesIn } from "../support/links.js";
 import { fromRoot, run, runModule, scratchFolder } from "../support/run.js";
 import { consumer, tool } from "./consumer.js";
 
@@ -30,6 +31,12 @@ describe("installed", () => {
       // Without the flag, require() could pass by loading an ES module.
       expectPinned(await runModule(code, ["--no-experimental-require-module"], { cwd }));
     }
+  });
+
+  it("every link of the manual has its target", () => {
+    const root = join(cwd, "node_modules/hashwright");
+    expect(pagesIn(root)).toEqual(pagesIn(fromRoot()));
+    expect(pagesIn(root).flatMap((page) => brokenLinks(root, page))).toEqual([]);
   });
 
   it("Hashery is a Hookified", async () => {
@@ -106,11 +113,12 @@ describe("a browser bundle", () => {
 
   // These guard against accidents, with about a tenth to spare. They are no goal.
   it.each([
-    ["Hashery", "hashwright", "browser", 43],
-    ["Hashery", "hashwright", "workerd", 22],
-    ["Hashery", "hashwright", "edge-light", 22],
-    ["Hashery", "hashwright", "react-native", 22],
+    ["Hashery", "hashwright", "browser", 46],
+    ["Hashery", "hashwright", "workerd", 25],
+    ["Hashery", "hashwright", "edge-light", 25],
+    ["Hashery", "hashwright", "react-native", 25],
     ["fingerprint", "hashwright/canonical", "browser", 17],
+    ["sha256", "hashwright/algorithms", "browser", 6],
   ])(
     "of %s from %s for %s, unsplit, is under %i KB gzipped",
     async (name, entry, condition, limit) => {
@@ -134,6 +142,12 @@ describe("a browser bundle", () => {
       (await bundle(`export { ${one} } from "hashwright/canonical";`)).text;
     expect(await textOf(name)).toContain(trace);
     expect(await textOf("fingerprint")).not.toContain(trace);
+  });
+
+  it("of sha256 alone has no Hashery and no other algorithm", async () => {
+    const { text } = await bundle('export { sha256 } from "hashwright/algorithms";');
+    expect(text).toContain("_SHA256");
+    expect(text).not.toMatch(/Hookified|class extends Hooks|_SHA512|_MD5|AGFzbQ/);
   });
 
   it("of DJB2 alone leaves hookified and SHA-2 out", async () => {

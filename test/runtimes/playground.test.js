@@ -24,7 +24,7 @@ let page;
 beforeEach(async () => {
   const errors = [];
   page = await browser.newPage({
-    viewport: { width: 1200, height: 820 },
+    viewport: { width: 1280, height: 820 },
     permissions: ["clipboard-read", "clipboard-write"],
   });
   page.on("pageerror", (error) => errors.push(error));
@@ -66,13 +66,11 @@ it("leads with toHash, toNumber and fingerprint of the README's value", async ()
   const hash = ofJson("SHA-256", { name: "John", age: 30 });
   await resultOf("toHash").toBe(hash);
   await resultOf("toNumber").toBe(String(BigInt(`0x${hash.slice(0, 16)}`) % 101n));
-  for (const [selector, age] of [
-    ["#call-fingerprint pre", 30],
-    ["#value-fingerprint", 30],
-    ["#other-fingerprint", 31],
-  ]) {
-    await textOf(selector).toBe(ofJson("SHA-256", { age, name: "John" }));
+  for (const selector of ["#call-fingerprint pre", "#value-fingerprint", "#other-fingerprint"]) {
+    await textOf(selector).toBe(ofJson("SHA-256", { age: 30, name: "John" }));
   }
+  expect(await page.inputValue("#other")).toBe('{ age: 30, name: "John" }');
+  await textOf("#differences").toMatch(/^No difference/);
   expect(await page.isVisible("#digests")).toBe(false);
   expect(await sample()).toContain('const value = { name: "John", age: 30 };');
   expect(await runExample(await sample())).toBe(3);
@@ -223,15 +221,38 @@ it("reaches every control by keyboard", async () => {
   await resultOf("toNumber").toMatch(/\d/);
   await page.$eval("#more", (more) => Object.assign(more, { open: true }) && null);
   const stops = [];
-  for (let i = 0; i < 32; i++) {
+  for (let i = 0; i < 33; i++) {
     await page.keyboard.press("Tab");
     stops.push(await page.evaluate(() => document.activeElement.id || document.activeElement.name));
   }
   // The summary and the copy buttons have neither.
   expect(stops.filter(Boolean).join(" ")).toBe(
-    "encoding example mode input key other file-algorithm file shards shard-algorithm",
+    "manual encoding example mode input key other file-algorithm file shards shard-algorithm",
   );
   expect(stops.filter((stop) => !stop)).toHaveLength(22);
+});
+
+it("shows a SHA-256 on one line at 1280 px, with buttons that are easy to hit", async () => {
+  await drop("a.txt", "abc");
+  await page.click("summary");
+  await textOf("#file-status").toMatch(/^SHA-256/);
+  const lines = await page.$$eval("pre", (elements) =>
+    elements
+      .filter(({ textContent }) => /^[\da-f]{64}$/.test(textContent))
+      .map((element) => {
+        const range = document.createRange();
+        range.selectNodeContents(element);
+        return range.getClientRects().length;
+      }),
+  );
+  expect(lines).toEqual([1, 1, 1, 1]);
+  const heights = await page.$$eval(".copy", (all) => all.map((one) => one.offsetHeight));
+  expect(Math.min(...heights)).toBeGreaterThanOrEqual(24);
+});
+
+it("links to the manual", async () => {
+  await page.click("#manual");
+  expect(await page.textContent("body")).toMatch(/^# hashwright/);
 });
 
 it("fits a phone", async () => {

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { CRC, Hashery, WebCrypto } from "hashwright";
 import { allProviders, CRC32C, CRC64NVME } from "hashwright/algorithms";
-import { afterEach, describe, expect, it, vi } from "vitest";
+import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { cut, iterate, list, noise } from "../support/data.js";
 import { ofText, oracles } from "../support/oracles.js";
 
@@ -108,3 +108,17 @@ it("does not go around the createHasher of a subclass", async () => {
     "00",
   );
 });
+
+it.runIf(process.env.PLATFORM === "portable")(
+  "gives Web Crypto 16 MiB at a time, and more once those are done",
+  async () => {
+    const bytes = new Uint8Array(6 * 2 ** 20);
+    const spy = vi.spyOn(crypto.subtle, "digest");
+    onTestFinished(() => spy.mockRestore());
+    for (const calls of [2, 4]) {
+      const digests = await Promise.all(list(3, () => hashery.digest(bytes)));
+      expect(digests).toEqual(Array(3).fill(oracles["SHA-256"](bytes)));
+      expect(spy).toHaveBeenCalledTimes(calls);
+    }
+  },
+);

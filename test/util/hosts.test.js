@@ -101,3 +101,11 @@ it("hashes an async generator as Babel writes it for an engine with no Symbol.as
   const source = { "@@asyncIterator": () => iterate(["a", "bc"]) };
   expect(await new Hashery().digest(source)).toBe(ofText("SHA-256", "abc"));
 });
+
+it("has read its bytes by the time it returns, though it must first load SHA", async () => {
+  const { WebCrypto } = await loadWith({ crypto: undefined });
+  const bytes = noise(100);
+  const digest = new WebCrypto().toHash(bytes);
+  bytes.fill(0);
+  expect(await digest).toBe(oracles["SHA-256"](noise(100)));
+});
