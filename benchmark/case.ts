@@ -4,7 +4,7 @@ export type Runtime = (typeof RUNTIMES)[number];
 
 export interface Setup<T = never> {
   inputs: T[];
-  /** `hashwright` first, then the rivals, of which the first is the one that targets speak of. */
+  /** `hashwright` first, then the rivals, of which the first stands in the headline table. */
   contenders: { hashwright: (input: T) => unknown } & Record<string, (input: T) => unknown>;
   isAsync?: boolean;
   /** The size of one input, to show a rate in place of a time. */
@@ -15,7 +15,6 @@ export interface Case {
   name: string;
   /** Whether it stands in the first table and the chart. */
   headline?: boolean;
-  targets?: Partial<Record<Runtime, number>>;
   setUp(): Setup | Promise<Setup>;
 }
 
@@ -27,7 +26,5 @@ export interface Result extends Omit<Case, "setUp"> {
 
 /** Checks that the contenders take the inputs, and then forgets their type. */
 export const contest = <T>(setup: Setup<T>): Setup => setup as unknown as Setup;
-
-export const onNode = (ratio: number): Case["targets"] => ({ node20: ratio, node24: ratio });
 
 export const MIB = 2 ** 20;

@@ -44,25 +44,17 @@ export function medianOf(runs: Result[]): Result {
   return { ...runs[0], times: Object.fromEntries(times) };
 }
 
-/** The ratio, and its target if it has one on this runtime. */
-function cell(result: Result, rival: string, runtime: Runtime): string {
-  const ratio = ratioOf(result, rival);
-  const target = rival === rivalsOf(result)[0] && result.targets?.[runtime];
-  if (!target) return showRatio(ratio);
-  return ratio < target
-    ? `**${showRatio(ratio)}** (${target}, missed)`
-    : `${showRatio(ratio)} (${target})`;
+export function toLine(result: Result): string {
+  const ratios = rivalsOf(result).map((rival) => `${showRatio(ratioOf(result, rival))} x ${rival}`);
+  return `  ${result.name.padEnd(44)}${showTime(result).padStart(10)}   ${ratios.join(", ")}`;
 }
 
-export function toLine(result: Result, runtime: Runtime): string {
-  const ratios = rivalsOf(result).map((rival) => `${cell(result, rival, runtime)} x ${rival}`);
-  return `  ${result.name.padEnd(40)}${showTime(result).padStart(10)}   ${ratios.join(", ")}`;
-}
+/** The work, the rival, a ratio for each runtime, and our time. */
+export type Row = string[];
 
 /** The headline cases beside their first rival, or all the other rows. */
-export function toTable(results: Results, headline: boolean): string {
-  const head = ["work", "beside", ...RUNTIMES.map((runtime) => TITLES[runtime]), "ours on Node 20"];
-  const rows = [...results.values()].flatMap((byRuntime) => {
+export function toRows(results: Results, headline: boolean): Row[] {
+  return [...results.values()].flatMap((byRuntime) => {
     const first = byRuntime.node20 as Result;
     return rivalsOf(first)
       .filter((_, i) => (!!first.headline && i === 0) === headline)
@@ -70,17 +62,36 @@ export function toTable(results: Results, headline: boolean): string {
         first.name,
         rival,
         ...RUNTIMES.map((runtime) =>
-          byRuntime[runtime] ? cell(byRuntime[runtime], rival, runtime) : "",
+          byRuntime[runtime] ? showRatio(ratioOf(byRuntime[runtime], rival)) : "",
         ),
         showTime(first),
       ]);
   });
+}
+
+/** The rows of a published table, with those of the cases that were run replaced, in the order of `names`. */
+export function mergeRows(table: string, fresh: Row[], names: string[]): Row[] {
+  const kept = table
+    .trim()
+    .split("\n")
+    .slice(2)
+    .map((line) =>
+      line
+        .split("|")
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    )
+    .filter(([name]) => !fresh.some(([other]) => other === name));
+  return names.flatMap((name) => [...kept, ...fresh].filter(([other]) => other === name));
+}
+
+export function toTable(rows: Row[]): string {
+  const head = ["work", "beside", ...RUNTIMES.map((runtime) => TITLES[runtime]), "ours on Node 20"];
   return [head, head.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
 }
 
 /** A dot for each headline ratio and runtime, on a logarithmic axis. */
-export function toChart(results: Results): string {
-  const cases = [...results.values()].filter(({ node20 }) => node20?.headline);
+export function toChart(cases: Row[]): string {
   const height = 100 + 24 * cases.length;
   const x = (ratio: number): number => Math.round(540 + 56 * Math.log2(ratio));
   const grid = [0.25, 0.5, 1, 2, 4, 8, 16, 32].map(
@@ -94,14 +105,10 @@ export function toChart(results: Results): string {
     (runtime, i) =>
       `${dot(440 + 95 * i, 46, runtime)}<text x="${450 + 95 * i}" y="50">${TITLES[runtime]}</text>`,
   );
-  const rows = cases.map((byRuntime, i) => {
+  const rows = cases.map(([name, rival, ...ratios], i) => {
     const y = 78 + 24 * i;
-    const first = byRuntime.node20 as Result;
-    const [rival] = rivalsOf(first);
-    const dots = RUNTIMES.map((runtime, j) =>
-      dot(x(ratioOf(byRuntime[runtime] as Result, rival)), y - 4 + 3 * j, runtime),
-    );
-    return `<text x="400" y="${y + 4}" text-anchor="end">${first.name} <tspan fill="#59636e">vs ${rival}</tspan></text>${dots.join("")}`;
+    const dots = RUNTIMES.map((runtime, j) => dot(x(Number(ratios[j])), y - 4 + 3 * j, runtime));
+    return `<text x="400" y="${y + 4}" text-anchor="end">${name} <tspan fill="#59636e">vs ${rival}</tspan></text>${dots.join("")}`;
   });
   const title = "How many times as fast hashwright is (logarithmic scale)";
   return [

@@ -1,7 +1,7 @@
 import * as theirs from "hashery";
 import * as ours from "hashwright";
 import { SHA2 } from "hashwright/algorithms";
-import { type Case, contest, MIB, onNode, type Setup } from "../case.js";
+import { type Case, contest, MIB, type Setup } from "../case.js";
 import { bytes, largeRecords, nonAsciiRecords, paths, records, uuids } from "../data.js";
 
 type Method = "toHash" | "toHashSync" | "toNumberSync";
@@ -21,6 +21,17 @@ function versus(
     contenders: {
       hashwright: (value) => a[method](value, options),
       "hashery 4": (value) => b[method](value, options),
+    },
+  });
+}
+
+function withoutCache(method: Method, inputs: unknown[]): Setup {
+  const [without, usual] = [new ours.Hashery({ cache: false }), new ours.Hashery()];
+  return contest({
+    inputs,
+    contenders: {
+      hashwright: (value) => without[method](value),
+      "our default": (value) => usual[method](value),
     },
   });
 }
@@ -45,25 +56,21 @@ function provider(a: Provider, b: Provider): Setup {
 
 /** More than the cache holds, so every call misses. */
 const MANY = 20_000;
-const KEY_TARGETS = onNode(10);
 
 export const core: Case[] = [
   {
     name: "toNumberSync, UUIDs",
     headline: true,
-    targets: KEY_TARGETS,
     setUp: () => versus("toNumberSync", uuids(MANY)),
   },
   {
     name: "toNumberSync, user:123:profile",
     headline: true,
-    targets: KEY_TARGETS,
     setUp: () => versus("toNumberSync", paths(MANY)),
   },
   {
     name: "new Hashery().toNumberSync, UUIDs",
     headline: true,
-    targets: onNode(4),
     setUp: () =>
       contest({
         inputs: uuids(MANY),
@@ -81,13 +88,11 @@ export const core: Case[] = [
   {
     name: "toHashSync, repeated records",
     headline: true,
-    targets: onNode(0.95),
     setUp: () => versus("toHashSync", records(1000)),
   },
   {
     name: "toHash SHA-256, distinct records",
     headline: true,
-    targets: { chromium: 3.5 },
     setUp: () => versus("toHash", records(8000)),
   },
   {
@@ -106,6 +111,14 @@ export const core: Case[] = [
   { name: "toHashSync, 10x larger records", setUp: () => versus("toHashSync", largeRecords(8000)) },
   { name: "toHash SHA-256, repeated records", setUp: () => versus("toHash", records(1000)) },
   { name: "toHash SHA-256, 10x larger records", setUp: () => versus("toHash", largeRecords(6000)) },
+  {
+    name: "toHashSync with cache: false, distinct records",
+    setUp: () => withoutCache("toHashSync", records(MANY)),
+  },
+  {
+    name: "toHashSync with cache: false, repeated records",
+    setUp: () => withoutCache("toHashSync", records(1000)),
+  },
   { name: "djb2, 1 MiB", setUp: () => provider(new ours.DJB2(), new theirs.DJB2()) },
   { name: "murmur, 1 MiB", setUp: () => provider(new ours.Murmur(), new theirs.Murmur()) },
   { name: "fnv1, 1 MiB", setUp: () => provider(new ours.FNV1(), new theirs.FNV1()) },

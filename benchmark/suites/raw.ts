@@ -12,7 +12,7 @@ import { Hashery } from "hashwright";
 import * as algorithms from "hashwright/algorithms";
 import { fingerprintAsync } from "hashwright/canonical";
 import xxhashWasm from "xxhash-wasm";
-import { type Case, contest, MIB, onNode, type Setup } from "../case.js";
+import { type Case, contest, MIB, type Setup } from "../case.js";
 import { bytes, records } from "../data.js";
 
 const CHUNK = 65_536;
@@ -172,7 +172,6 @@ export const raw: Case[] = [
   {
     name: "digest crc64nvme, 8 MiB",
     headline: true,
-    targets: { ...onNode(1), bun: 1, chromium: 1 },
     setUp: () => memory("digest", "crc64nvme", [bytes(8 * MIB)]),
   },
   { name: "fingerprintAsync, one 8 MiB File", headline: true, setUp: () => withFiles(1, 8 * MIB) },

@@ -4,7 +4,7 @@ import { XXH128 } from "hashwright/algorithms";
 import * as ours from "hashwright/canonical";
 import objectHash from "object-hash";
 import { hash as ohash } from "ohash";
-import { type Case, contest, onNode, type Setup } from "../case.js";
+import { type Case, contest, type Setup } from "../case.js";
 import { bytes, collections, records } from "../data.js";
 
 const { canonical, fingerprint } = ours;
@@ -54,9 +54,6 @@ function oneChange(): Setup {
   });
 }
 
-/** At most 2.5 times the time of the default. */
-const STRICT = onNode(0.4);
-
 export const structure: Case[] = [
   {
     name: "fingerprint, record",
@@ -76,12 +73,10 @@ export const structure: Case[] = [
   { name: "fingerprint with strict, record", setUp: () => withOptions({ strict: true }) },
   {
     name: "fingerprint with strict, 1 MB of bytes",
-    targets: STRICT,
     setUp: () => withOptions({ strict: true }, [bytes(1e6)]),
   },
   {
     name: "fingerprint with strict, 100,000 numbers",
-    targets: STRICT,
     setUp: () => withOptions({ strict: true }, [Array.from(bytes(1e5))]),
   },
   { name: "fingerprint, Maps and Sets", setUp: () => versus([collections()]) },

@@ -36,8 +36,7 @@ import { type StringifyFn, toText } from "../util/stringify.js";
 import { findIgnored, type Usage } from "../util/usage.js";
 import { CACHE_USAGE, Cache } from "./cache.js";
 import { DigestCache } from "./digest-cache.js";
-import { callOverride, type HookChoice, takeChoice } from "./hook-choice.js";
-import { type AfterHashContext, type BeforeHashContext, Hooks } from "./hooks.js";
+import { Hooks } from "./hooks.js";
 import type {
   AlgorithmName,
   AlgorithmOptions,
@@ -50,6 +49,17 @@ import type {
   ParseFn,
 } from "./options.js";
 import { HashProviders } from "./registry.js";
+import {
+  afterContext,
+  beforeContext,
+  callOverride,
+  type HookChoice,
+  type NameOrProvider,
+  nameOf,
+  type Request,
+  takeChanges,
+  takeChoice,
+} from "./request.js";
 import {
   checkGivenProvider,
   createBaseProviders,
@@ -67,39 +77,6 @@ interface Hashed {
   digest: Digest;
   provider: HashProvider;
 }
-
-type NameOrProvider = AlgorithmName | HashProvider;
-
-/** What a call is to hash, and how. Its before hook may change that. */
-interface Request {
-  data: unknown;
-  algorithm: NameOrProvider;
-  maxLength: number | undefined;
-}
-
-const nameOf = (algorithm: NameOrProvider): string =>
-  typeof algorithm === "object" ? algorithm.name : algorithm;
-
-/** A before hook sees a name, also where the call gave a provider. */
-const beforeContext = (request: Request): BeforeHashContext => ({
-  ...request,
-  algorithm: nameOf(request.algorithm),
-});
-
-/** Takes the changes of a before hook into the request, and tells whether it chose an algorithm. */
-function takeChanges(request: Request, { data, algorithm, maxLength }: BeforeHashContext): boolean {
-  const chose = algorithm !== undefined && algorithm !== nameOf(request.algorithm);
-  if (chose) request.algorithm = algorithm;
-  request.data = data;
-  request.maxLength = maxLength;
-  return chose;
-}
-
-const afterContext = (data: unknown, digest: Digest, provider: HashProvider): AfterHashContext => ({
-  hash: digestText(digest),
-  data,
-  algorithm: provider.name,
-});
 
 /** The members as they are without a subclass or a spy. */
 const own = (): Hashery => Hashery.prototype;

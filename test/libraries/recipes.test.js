@@ -1,6 +1,8 @@
+import memoize from "lodash/memoize.js";
 import { compileModule } from "svelte/compiler";
 import { describe, expect, it } from "vitest";
-import { examplesOf, LIBRARY_PAGES, runExample, testExamples } from "../support/examples.js";
+import { LIBRARY_PAGES, recipeOf, runExample, testExamples } from "../support/examples.js";
+import { withPrinted } from "../support/printed.js";
 
 describe.each(LIBRARY_PAGES)("%s", (page) => testExamples(page, "test/libraries"));
 
@@ -8,7 +10,108 @@ it.each([
   ["server", []],
   ["client", ["--conditions=browser"]],
 ])("the recipe for Svelte holds on the %s", async (generate, flags) => {
-  const recipe = examplesOf("docs/libraries.md").find((code) => code.includes("$state("));
+  const recipe = recipeOf("docs/libraries.md", "$state(");
   const compile = (code) => compileModule(code, { generate }).js.code;
   expect(await runExample(recipe, "test/libraries", compile, flags)).toBe(3);
+});
+
+/** Runs a recipe and then `more`, in a process of its own, as servers patch globals. */
+async function expectToHold(page, text, more) {
+  const code = `${recipeOf(page, text)}\n${more}`;
+  expect(await runExample(code, "test/libraries")).toBe(code.match(/\/\/ =>/g).length);
+}
+
+/** Serves `listener`, which answers with a key and the body that it got. */
+const CLIENT = `
+import { once } from "node:events";
+import { createServer } from "node:http";
+const server = createServer(listener).listen(0, "127.0.0.1").unref();
+await once(server, "listening");
+const origin = "http://127.0.0.1:" + server.address().port;
+const send = async (body, headers) => (await fetch(origin, { method: body ? "POST" : "GET", body, headers })).json();
+const isSame = async (a, b, headers) => (await send(a, headers)).key === (await send(b, headers)).key;
+function form(text, bytes) {
+  const made = new FormData();
+  made.append("title", text);
+  made.append("photo", new File([bytes], "a.png", { type: "image/png" }));
+  return made;
+}
+await isSame(undefined, undefined); // => true
+await isSame("a", "a"); // => true
+await isSame("a", "b"); // => false
+await isSame('{"a":1}', '{"a":2}', { "content-type": "application/json" }); // => false
+await isSame(form("a", "x"), form("a", "x")); // => true
+await isSame(form("a", "x"), form("b", "x")); // => false
+await isSame(form("a", "x"), form("a", "y")); // => false
+(await send("hello")).body; // => "hello"
+`;
+
+const HANDLER = `
+async function handle(incoming) {
+  const { key, request } = await withKey(incoming);
+  return Response.json({ key, body: await request.text() });
+}`;
+
+it.each([
+  [
+    "Hono",
+    `import { getRequestListener } from "@hono/node-server";
+    import { Hono } from "hono";
+    const listener = getRequestListener(new Hono().all("/", (c) => handle(c.req.raw)).fetch);`,
+  ],
+  [
+    "@whatwg-node/server",
+    `import { createServerAdapter } from "@whatwg-node/server";
+    const listener = createServerAdapter(handle);`,
+  ],
+])("the recipe for a Request holds in %s", (_, server) =>
+  expectToHold("docs/libraries.md", "withKey", [HANDLER, server, CLIENT].join("\n")),
+);
+
+it("the recipe for Express holds behind its parsers and multer", () =>
+  expectToHold(
+    "docs/libraries.md",
+    "originalUrl",
+    `import express from "express";
+    import multer from "multer";
+    const listener = express()
+      .use(express.json(), express.text(), multer().any())
+      .use((req, res) => res.json({ key: keyOf(req), body: req.body }))
+      .use((error, req, res, next) => res.json(error.message));
+    ${CLIENT}
+await send("a", { "content-type": "text/csv" }); // => "No parser has read this text/csv"`,
+  ));
+
+it("the AWS SDK sends the parts of the upload recipe", () =>
+  expectToHold(
+    "docs/recipes.md",
+    "PartNumber",
+    `import { hash } from "node:crypto";
+    import { once } from "node:events";
+    import { createServer } from "node:http";
+    import { buffer } from "node:stream/consumers";
+    import { S3Client, UploadPartCommand } from "@aws-sdk/client-s3";
+    const intact = [];
+    const server = createServer(async (request, response) => {
+      intact.push(hash("sha256", await buffer(request), "base64") === request.headers["x-amz-checksum-sha256"]);
+      response.end();
+    }).listen(0, "127.0.0.1").unref();
+    await once(server, "listening");
+    const client = new S3Client({
+      endpoint: "http://127.0.0.1:" + server.address().port,
+      forcePathStyle: true,
+      region: "test",
+      defaultsMode: "standard",
+      credentials: { accessKeyId: "test", secretAccessKey: "test" },
+    });
+    for (const part of parts) await client.send(new UploadPartCommand({ Bucket: "b", Key: "k", UploadId: "u", ...part }));
+    client.destroy();
+intact; // => [true, true, true]`,
+  ));
+
+it("warns of a key function that lodash's memoize gives more than it hashes", async () => {
+  const { createFingerprint, fingerprint, printed } = await withPrinted();
+  for (const keyOf of [createFingerprint(), fingerprint])
+    memoize(String, keyOf)("/users", { page: 2 });
+  expect(printed).toEqual(Array(2).fill(expect.stringMatching(/\(\.\.\.args\) => \w+\(args\)/)));
 });

@@ -236,7 +236,7 @@ it("shows a SHA-256 on one line at 1280 px, with buttons that are easy to hit", 
   await drop("a.txt", "abc");
   await page.click("summary");
   await textOf("#file-status").toMatch(/^SHA-256/);
-  const lines = await page.$$eval("pre", (elements) =>
+  const lines = await page.$$eval("pre, td", (elements) =>
     elements
       .filter(({ textContent }) => /^[\da-f]{64}$/.test(textContent))
       .map((element) => {
@@ -245,7 +245,7 @@ it("shows a SHA-256 on one line at 1280 px, with buttons that are easy to hit", 
         return range.getClientRects().length;
       }),
   );
-  expect(lines).toEqual([1, 1, 1, 1]);
+  expect(lines).toEqual([1, 1, 1, 1, 1]);
   const heights = await page.$$eval(".copy", (all) => all.map((one) => one.offsetHeight));
   expect(Math.min(...heights)).toBeGreaterThanOrEqual(24);
 });

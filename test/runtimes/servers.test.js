@@ -5,6 +5,7 @@ import { build } from "esbuild";
 import { expect, it } from "vitest";
 import { expectPinned } from "../pinned/expect.js";
 import outputs from "../pinned/outputs.json";
+import { recipeOf } from "../support/examples.js";
 import { fromRoot, run, scratchFolder } from "../support/run.js";
 
 const PRINT = "test/pinned/print.js";
@@ -19,6 +20,24 @@ it.each([20, 22, 24])("Node %i", async (major) => {
 
 it("Bun", async () => {
   expectPinned(await run(installed("@oven/bun-linux-x64/bin/bun"), ["--no-install", PRINT]));
+});
+
+it("Bun tells files on disk apart by the recipe that counts only their bytes", async () => {
+  for (const [name, text] of ["a1", "b1", "c2"]) writeFileSync(join(folder, name), text);
+  const code = `${recipeOf("docs/recipes.md", "isText")}
+    const keys = ["a", "b", "c"].map((name) => {
+      const form = new FormData();
+      form.append("photo", Bun.file(${JSON.stringify(folder)} + "/" + name));
+      return keyOf(form);
+    });
+    console.log(JSON.stringify(await Promise.all(keys)));`;
+  const printed = await run(installed("@oven/bun-linux-x64/bin/bun"), [
+    "--no-install",
+    "--eval",
+    code,
+  ]);
+  const keyOf = (text) => hash("sha256", `[["photo",{"bytes":"${hash("sha256", text)}"}]]`);
+  expect(JSON.parse(printed)).toEqual(["1", "1", "2"].map(keyOf));
 });
 
 it("Deno, with no permissions", async () => {

@@ -16,6 +16,9 @@ export function examplesOf(page, language = "js") {
   return [...readFileSync(fromRoot(page), "utf8").matchAll(block)].map((match) => match[1]);
 }
 
+/** The example of a page that has `text` in it. */
+export const recipeOf = (page, text) => examplesOf(page).find((code) => code.includes(text));
+
 /** `compile` may rewrite the module, and `flags` are for Node. */
 export async function runExample(code, folder = ".", compile = String, flags = []) {
   const checked = code
