@@ -5,7 +5,7 @@ import type { Digest } from "./output.js";
 import type { HashProvider } from "./provider.js";
 
 /** A provider that has `toHashSync`. */
-export type SyncProvider = HashProvider & Required<Pick<HashProvider, "toHashSync">>;
+export type SyncProvider = HashProvider & { toHashSync: NonNullable<HashProvider["toHashSync"]> };
 
 /** The spelling under which names are compared when case and dashes do not count. */
 export function foldName(name: string): string {

@@ -40,7 +40,7 @@ export type HashProvider = {
   /** Returns the hex digest. */
   toHash: HashMethod<Promise<string>>;
   /** Lets the sync methods use this provider. */
-  toHashSync?: HashMethod<string>;
+  toHashSync?: HashMethod<string> | undefined;
   /** Lets `digest` hash a stream in constant memory. */
   createHasher?(): Hasher | Promise<Hasher>;
   /** Async calls prefer it to `createHasher`, so that it can load faster code, or wait as it goes. */
