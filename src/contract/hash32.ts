@@ -2,7 +2,7 @@ import { runningHasher } from "../platform/running.js";
 import type { CopyableHasher } from "../platform/types.js";
 import { toView } from "../util/bytes.js";
 import { hex32 } from "../util/hex.js";
-import { writePlainJson } from "../util/plain-json.js";
+import { writePlainJson } from "../util/text.js";
 import { encode, encodeInto } from "../util/utf8.js";
 import { FastProvider } from "./base.js";
 

@@ -1,7 +1,7 @@
 import { type AnyHasher, loadHasher } from "../contract/hashers.js";
 import { checkDigest } from "../contract/invoke.js";
 import type { HashProvider } from "../contract/provider.js";
-import { ByteBuffer } from "../util/byte-buffer.js";
+import { ByteBuffer } from "../util/bytes.js";
 import { ignore, isPromise } from "../util/check.js";
 
 /**

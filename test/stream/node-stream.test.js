@@ -1,4 +1,5 @@
 import { EventEmitter, once } from "node:events";
+import { IncomingMessage } from "node:http";
 import http2 from "node:http2";
 import { connect } from "node:net";
 import { Duplex, PassThrough, Readable, Transform } from "node:stream";
@@ -87,6 +88,12 @@ describe.each([5, BYTES.length])("a request of %i bytes that waits for a middlew
     });
     expect(await outcome).toMatch(/already read/);
   });
+});
+
+it("asks a request of a test double or a serverless adapter for its body only once", async () => {
+  const request = Object.assign(new IncomingMessage(new PassThrough()), { method: "POST" });
+  request._read = () => setImmediate(() => request.push("body") && request.push(null));
+  expect(await hashery.digest(request)).toBe(sha256("body"));
 });
 
 it("rejects an HTTP/2 request that the client gives up, which has an ordinary end", async () => {

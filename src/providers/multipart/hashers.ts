@@ -2,7 +2,7 @@ import { syncHasherOf } from "../../contract/hashers.js";
 import { checkDigest, invoke, type SyncProvider } from "../../contract/invoke.js";
 import { digestBytes, digestText } from "../../contract/output.js";
 import type { AsyncHasher, Hasher, HashProvider } from "../../contract/provider.js";
-import { ByteBuffer } from "../../util/byte-buffer.js";
+import { ByteBuffer } from "../../util/bytes.js";
 import { ignore } from "../../util/check.js";
 
 /** Cuts bytes where parts end, given how many the current part has already. */

@@ -68,6 +68,7 @@ interface CoreStream extends NodeStream {
     flowing: boolean | null;
     endEmitted: boolean;
     resumeScheduled: boolean;
+    readingMore: boolean;
     /** Absent in readable-stream 2. */
     emitClose?: boolean;
   };
@@ -103,11 +104,9 @@ interface HttpRequest extends CoreStream {
   method: string;
   httpVersionMajor: number;
   headers?: Record<string, string | undefined>;
-  socket: unknown;
   /** Whether node:http has seen the body being read, and whether it now throws the body away. */
   _consuming?: boolean;
   _dumped?: boolean;
-  _read(size: number): void;
 }
 
 /** A server's request. Once the response is sent, Node throws away a body that nobody is reading. */
@@ -121,8 +120,10 @@ function request(stream: HttpRequest): Family {
   return {
     ...family,
     prepare() {
-      // Only this counts as reading, and a read() from a full buffer would come too late.
-      if (stream._consuming === false && stream.socket) stream._read(0);
+      // As its first read would. That can come after the response, if the buffer is full.
+      if (stream._consuming !== false) return;
+      stream._consuming = true;
+      state.readingMore = false;
     },
     beforeDestroy() {
       // As Node's pipeline does, take the request off its socket, which the response needs.

@@ -1,7 +1,6 @@
 import { toView } from "../../util/bytes.js";
 import { hexDigit } from "../../util/hex.js";
-import { writePlainJson } from "../../util/plain-json.js";
-import { isHighSurrogate, QUOTE, quote } from "../../util/text.js";
+import { isHighSurrogate, QUOTE, quote, writePlainJson } from "../../util/text.js";
 import { encode, encodeInto } from "../../util/utf8.js";
 
 /** Long strings and binary data are written this much at a time. */
