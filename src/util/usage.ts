@@ -88,10 +88,10 @@ export function findIgnored(
   usage: Usage,
 ): Warning | undefined {
   const { arity, options } = usage;
-  if (args.length <= arity) return undefined;
-  const given = args[arity];
-  const isRight =
-    args.length === arity + 1 && options && isOptions(given) && hasOnlyKnownKeys(given, options);
+  if (args.length > arity + 1) return search(name, args, usage);
+  const given = args.length > arity ? args[arity] : undefined;
+  if (given === undefined) return undefined;
+  const isRight = options && isOptions(given) && hasOnlyKnownKeys(given, options);
   return isRight ? undefined : search(name, args, usage);
 }
 
