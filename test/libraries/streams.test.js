@@ -71,6 +71,15 @@ it.each([
   await expect(digest).rejects.toThrow(/Premature close/);
 });
 
+it("rejects a readable-stream 2 that is destroyed behind a reader that has stopped", async () => {
+  const source = new readable2.Readable({ read() {} });
+  const digest = new Hashery().digest(source);
+  source.on("readable", () => {}).push(Buffer.from("part"));
+  source.read(1);
+  source.destroy();
+  await expect(digest).rejects.toThrow(/Premature close/);
+});
+
 it("rejects with the error that a streamx has as it closes", async () => {
   const error = new Error("Could not close");
   const source = new streamx.Readable({ destroy: (done) => setTimeout(done, 5, error) });

@@ -108,9 +108,9 @@ class NodeSource implements Source {
   /** The loop may have stopped for good, or only be slow. So the rest is hashed but not taken. */
   private _lookPastLoop(sink: Sink): void {
     const rest = this._family.peekAtRest?.();
-    if (!rest || !this._isSound()) return;
+    if (!rest) return;
     for (const chunk of rest) this._onData(chunk, sink);
-    this._phase = "over";
+    this._onEnd();
     this._notify();
   }
 
@@ -118,7 +118,7 @@ class NodeSource implements Source {
     if (this._pulling || !this._family.isTakenByLoop()) this._lead = "flow";
     else this._lead ??= "loop";
     if (this._lead === "loop" && this._joinedLate) this._refuse(alreadyRead());
-    if (this._failure || this._phase === "over") return;
+    if (this._failure || this._phase !== "open") return;
     try {
       if (!this._pulling || this._stream.listenerCount("data") > 1) sink.writeNow(chunk);
       else this._writing = sink.write(chunk).catch((error) => this._fail(error));
