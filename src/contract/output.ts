@@ -19,9 +19,10 @@ export type OutputOptions = {
 
 export type Output = Required<OutputOptions>;
 
-export function checkOutput(maxLength?: number, encoding?: Encoding): Output {
+/** `name` is what the caller's options call `maxLength`. */
+export function checkOutput(maxLength?: number, encoding?: Encoding, name = "maxLength"): Output {
   return {
-    maxLength: checkCount("maxLength", maxLength ?? 0),
+    maxLength: checkCount(name, maxLength ?? 0),
     encoding: checkEncoding(encoding ?? "hex"),
   };
 }

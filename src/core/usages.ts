@@ -57,16 +57,18 @@ export const TO_NUMBER: Usage = {
   remedy: "Pass one value, and then options such as { min, max }. Both ends are included.",
 };
 
+const FOR_RAW_INPUT = { length: "Use maxLength.", provider: USE_ALGORITHM };
+
 export const DIGEST_SYNC: Usage = {
   arity: 1,
   options: HASH_OPTIONS,
-  instead: { length: "Use maxLength.", provider: USE_ALGORITHM },
+  instead: FOR_RAW_INPUT,
 };
 
 export const DIGEST: Usage = {
   arity: 1,
   options: /* @__PURE__ */ HASH_OPTIONS.concat("signal", "onProgress", "maxBuffer"),
-  instead: { length: "Use maxLength.", provider: USE_ALGORITHM },
+  instead: FOR_RAW_INPUT,
 };
 
 export const CREATE_HASHER: Usage = /* @__PURE__ */ withoutInput(DIGEST_SYNC);

@@ -4,8 +4,8 @@ import { md5 as loadMd5 } from "#platform/md5";
 import { sha256 as loadSha256, sha } from "#platform/sha";
 import { invokeSync, type SyncProvider } from "../contract/invoke.js";
 import { checkOutput, digestText, encodeDigest } from "../contract/output.js";
+import type { Algorithm } from "../platform/types.js";
 import { type Bytes, type Chunk, toChunk } from "../util/bytes.js";
-import { checkCount } from "../util/check.js";
 import type { Encoding } from "../util/encodings.js";
 import { isOptions, type Usage, warnIfIgnored } from "../util/usage.js";
 import { CRC } from "./crc.js";
@@ -24,7 +24,7 @@ interface DigestFunction {
   (input: string | Bytes, options?: DigestOptions): string;
 }
 
-type Hash = { hash(input: Chunk): string };
+type Hash = Pick<Algorithm, "hash">;
 
 const USAGE: Usage = {
   arity: 1,
@@ -51,7 +51,7 @@ function define(name: string, load: () => Hash): DigestFunction {
     warnIfIgnored(name, arguments, USAGE);
     // A string or an array would lend its own `length`.
     const options = isOptions(given) ? given : undefined;
-    const output = checkOutput(checkCount("length", options?.length ?? 0), options?.encoding);
+    const output = checkOutput(options?.length, options?.encoding, "length");
     loaded ??= load();
     return digestText(encodeDigest(loaded.hash(chunk), algorithm, output));
   };

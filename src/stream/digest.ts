@@ -52,10 +52,10 @@ async function hash(
 ): Promise<Digest> {
   const { whole, readAll } = source;
   const { onProgress, signal } = options;
-  const incremental = hasHasher(provider);
+  const takesChunks = hasHasher(provider);
 
   // 1. Input in memory that is short, or that the provider cannot take in chunks: one call.
-  if (!onProgress && whole !== undefined && (whole.length <= SLICE || !incremental)) {
+  if (!onProgress && whole !== undefined && (whole.length <= SLICE || !takesChunks)) {
     return invoke(provider, whole);
   }
 
@@ -70,9 +70,9 @@ async function hash(
 
   // 3. Chunk by chunk. If the input ends before a hasher is worth loading, or the provider has
   // none, the chunks are collected for one call of toHash.
-  const loadAfter = !incremental ? Infinity : acceleratedAs(provider) ? NOT_WORTH_LOADING : -1;
+  const loadAfter = !takesChunks ? Infinity : acceleratedAs(provider) ? NOT_WORTH_LOADING : -1;
   // maxBuffer is for input that is not in memory already.
-  const maxBuffer = incremental || whole !== undefined ? Infinity : options.maxBuffer;
+  const maxBuffer = takesChunks || whole !== undefined ? Infinity : options.maxBuffer;
   const sink = new Sink(new LazyHasher(provider, loadAfter, maxBuffer, size), options, size);
   await source.pipeTo(sink);
   return sink.end();

@@ -5,7 +5,7 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { afterAll, beforeEach, describe, expect, it } from "vitest";
 import { staticFiles } from "../../examples/static-files.js";
-import { examplesOf } from "../support/examples.js";
+import { examplesOf, recipeOf } from "../support/examples.js";
 import { ofJson, oracles } from "../support/oracles.js";
 import { runModule, scratchFolder } from "../support/run.js";
 import { launchChromium } from "./browsers.js";
@@ -157,7 +157,7 @@ describe("toHash of many short values", () => {
 });
 
 it("accepts the integrity attribute of the manual's recipe, for that script only", async () => {
-  const recipe = examplesOf("docs/recipes.md").find((code) => code.includes("integrity"));
+  const recipe = recipeOf("docs/recipes.md", "integrity");
   const printed = await runModule(`${recipe}\nconsole.log(JSON.stringify([script, integrity]));`);
   const [script, integrity] = JSON.parse(printed);
   const outcomes = [];

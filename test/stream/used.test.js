@@ -1,13 +1,13 @@
 import { once } from "node:events";
-import { createServer } from "node:http";
 import { PassThrough, Readable, Writable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Hashery, WebCrypto } from "hashwright";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it } from "vitest";
 import { cut, iterate, noise } from "../support/data.js";
 import { oracles } from "../support/oracles.js";
+import { serve } from "../support/server.js";
 import { saver } from "../support/sharing.js";
 
 const sha256 = oracles["SHA-256"];
@@ -41,16 +41,11 @@ describe.each([{}, { algorithm: "late", onProgress() {} }, { algorithm: "whole" 
   (options) => {
     it.each([5, 1_000_000])("hashes a request of %i bytes", async (length) => {
       const [body, { file, saved }] = [noise(length), saver()];
-      const server = createServer(async (request, response) => {
+      const url = await serve(async (request, response) => {
         const both = Promise.all([pipeline(request, file), hashery.digest(request, options)]);
         response.end(await both.then(([, digest]) => digest, String));
-      }).listen(0, "127.0.0.1");
-      onTestFinished(() => server.close());
-      await once(server, "listening");
-      const reply = await fetch(`http://127.0.0.1:${server.address().port}`, {
-        method: "POST",
-        body,
       });
+      const reply = await fetch(url, { method: "POST", body });
       expect([await reply.text(), saved()]).toEqual([sha256(body), sha256(body)]);
     });
 

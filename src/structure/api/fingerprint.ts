@@ -1,7 +1,6 @@
 import { checkProvider, type SyncProvider, syncAdvice } from "../../contract/invoke.js";
 import { checkOutput, digestText, encodeDigest, type Output } from "../../contract/output.js";
 import type { HashProvider } from "../../contract/provider.js";
-import { checkCount } from "../../util/check.js";
 import type { Encoding } from "../../util/encodings.js";
 import { isCallback, printOnce, type Usage, warnIfIgnored } from "../../util/usage.js";
 import type { WalkOptions } from "../walk/walk.js";
@@ -67,7 +66,7 @@ export function checkFingerprintOptions<T>(
   }
   return {
     text,
-    output: checkOutput(checkCount("length", options?.length ?? 0), options?.encoding),
+    output: checkOutput(options?.length, options?.encoding, "length"),
     provider: options?.provider == null ? undefined : checkSync(options.provider),
   };
 }
