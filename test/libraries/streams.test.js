@@ -9,9 +9,11 @@ import readable3 from "readable-stream-3";
 import streamx from "streamx";
 import { Parser } from "tar";
 import tarStream from "tar-stream";
+import unzipper from "unzipper";
 import { describe, expect, it } from "vitest";
 import { noise } from "../support/data.js";
 import { oracles } from "../support/oracles.js";
+import { withPrinted } from "../support/printed.js";
 import { digestWhileRemoving, feed, testFamily } from "../support/sharing.js";
 
 describe.each([
@@ -50,6 +52,21 @@ it.each([0, 5, 400_000])("gives two digests at once of node-tar's entry of %i by
   const [entry, algorithms] = [await entryOf(noise(n), new Parser(), 0), ["SHA-256", "crc32"]];
   const digests = algorithms.map((algorithm) => new Hashery().digest(entry, { algorithm }));
   expect(await Promise.all(digests)).toEqual(algorithms.map((name) => oracles[name](noise(n))));
+});
+
+it("lets unzipper drain an entry that has been hashed, with one warning", async () => {
+  const { Hashery, printed } = await withPrinted();
+  // By Python's zipfile: the files a and b, which hold "one" and "two".
+  const zip =
+    "UEsDBBQAAAAAAAAAIQDxhmx6AwAAAAMAAAABAAAAYW9uZVBLAwQUAAAAAAAAACEAZorKEQMAAAADAAAAAQAAAGJ0d29QSwECFAMUAAAAAAAAACEA8YZsegMAAAADAAAAAQAAAAAAAAAAAAAAgAEAAAAAYVBLAQIUAxQAAAAAAAAAIQBmisoRAwAAAAMAAAABAAAAAAAAAAAAAACAASIAAABiUEsFBgAAAAACAAIAXgAAAEQAAAAAAA==";
+  const [parser, digests] = [unzipper.Parse({ forceStream: true }), []];
+  parser.end(Buffer.from(zip, "base64"));
+  for await (const entry of parser) {
+    digests.push(await new Hashery().digest(entry));
+    await entry.autodrain().promise();
+  }
+  expect(digests).toEqual(["one", "two"].map((text) => oracles["SHA-256"](Buffer.from(text))));
+  expect(printed).toEqual([expect.stringContaining("createDigestStream")]);
 });
 
 it.each([Minipass, Minipass3])("takes an empty Minipass that is paused", async (Stream) => {

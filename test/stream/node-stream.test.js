@@ -3,6 +3,7 @@ import { IncomingMessage } from "node:http";
 import http2 from "node:http2";
 import { connect } from "node:net";
 import { Duplex, PassThrough, Readable, Transform } from "node:stream";
+import { text } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Hashery } from "hashwright";
@@ -210,7 +211,7 @@ it("refuses a stream into which another reader puts data back", async () => {
   const digest = hashery.digest(source);
   source.once("readable", () => source.unshift(source.read(2)));
   await expect(digest).rejects.toThrow(/put data back/);
-  expect(String(source.read())).toBe("hello");
+  expect(await text(source)).toBe("hello");
 });
 
 it("hashes a chunk before a pipe's target can change it", async () => {

@@ -12,6 +12,13 @@ import { oracles } from "./oracles.js";
 const sha256 = oracles["SHA-256"];
 const hashery = new Hashery();
 
+export const TOO_LATE = /^TypeError: .*createDigestStream/;
+
+function deferred() {
+  let resolve;
+  return { promise: new Promise((given) => (resolve = given)), resolve };
+}
+
 /** A slow destination, and the digest of what reached it. */
 export function saver() {
   const chunks = [];
@@ -191,7 +198,51 @@ export function testFamily(
     expect(Object.keys(source)).toEqual(before);
   });
 
+  describe("after the digest has taken a chunk alone", () => {
+    /** The digest, and what `read` gives or throws when it starts on the first chunk. */
+    async function withLate(read) {
+      const { source } = await open(bytes);
+      const { promise: taken, resolve: onProgress } = deferred();
+      const digest = hashery.digest(source, { onProgress });
+      const outcome = await taken.then(() => read(source, saver().file)).catch(String);
+      return [await digest, outcome];
+    }
+
+    it.each([
+      ["a pipe", (source, file) => source.pipe(file)],
+      ...Object.entries(PIPES),
+      ...(loops ? [["a loop", LOOPS["a slow loop"]]] : []),
+    ])("refuses %s, and is still hashed", async (_, read) => {
+      expect(await withLate(read)).toEqual([expected, expect.stringMatching(TOO_LATE)]);
+    });
+
+    it.runIf(loops)("refuses a loop also once the digest is done", async () => {
+      const { source } = await open(bytes);
+      await hashery.digest(source);
+      expect(await buffer(source).catch(String)).toMatch(TOO_LATE);
+    });
+  });
+
+  it.runIf(loops)("takes a new loop if a pipe has had every chunk too", async () => {
+    const { source } = await open(bytes);
+    await Promise.all([hashery.digest(source), pipeline(source, saver().file)]);
+    expect(() => source[Symbol.asyncIterator]()).not.toThrow();
+  });
+
   if (!peeks) return;
+
+  it("leaves the rest to a later pipeline when a reader has taken only a header", async () => {
+    const [{ source }, { file, saved }] = [await open(bytes), saver()];
+    const [digest, limit] = [hashery.digest(source), source._readableState.highWaterMark];
+    const readHeader = takeOnce(source);
+    source.on("readable", readHeader);
+    expect(await digest).toBe(expected);
+    expect([source.listenerCount("data"), source._readableState.highWaterMark]).toEqual([0, limit]);
+    source.removeListener("readable", readHeader);
+    await sleep(20);
+    await pipeline(source, file);
+    expect(saved()).toBe(sha256(bytes.subarray(4)));
+  });
 
   it.each([
     ["a header", (source) => source.on("readable", takeOnce(source))],

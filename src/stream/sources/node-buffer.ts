@@ -20,6 +20,7 @@ interface BufferedStream {
   _readableState: BufferState;
   read(size: number): unknown;
   prependOnceListener(event: "data", listener: () => void): unknown;
+  removeListener(event: "data", listener: () => void): unknown;
 }
 
 /** The buffer is not grown once it holds this many bytes. */
@@ -34,20 +35,25 @@ function chunksOf({ buffer, bufferIndex }: BufferState): unknown[] {
 
 const sizeOf = (chunk: unknown): number => Object(chunk).byteLength ?? Object(chunk).length ?? 0;
 
-/**
- * Makes a function that gives all the unread chunks, if the last one is among them, and leaves them
- * in the buffer. Until then, each call lets the buffer grow. It shrinks again when a chunk is read.
- */
-export function createPeek(stream: BufferedStream): () => unknown[] | undefined {
+export interface Peek {
+  /** All the unread chunks, left where they are. Until the last has come, it lets the buffer grow. */
+  rest(): unknown[] | undefined;
+  /** Undoes that growth, as the next read would. */
+  restoreLimit(): void;
+}
+
+export function createPeek(stream: BufferedStream): Peek {
   const state = stream._readableState;
   let usualLimit: number | undefined;
 
   function restoreLimit(): void {
-    state.highWaterMark = usualLimit as number;
+    if (usualLimit === undefined) return;
+    stream.removeListener("data", restoreLimit);
+    state.highWaterMark = usualLimit;
     usualLimit = undefined;
   }
 
-  return () => {
+  function rest(): unknown[] | undefined {
     const chunks = chunksOf(state);
     const size = chunks.reduce((sum: number, chunk) => sum + sizeOf(chunk), 0);
     // A buffer that we do not understand must not give a wrong digest.
@@ -63,5 +69,7 @@ export function createPeek(stream: BufferedStream): () => unknown[] | undefined 
     state.emittedReadable = false;
     stream.read(0);
     return undefined;
-  };
+  }
+
+  return { rest, restoreLimit };
 }

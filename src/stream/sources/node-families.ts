@@ -2,7 +2,7 @@
 // all that we know about each. test/libraries checks it against the packages themselves.
 
 import { ignore } from "../../util/check.js";
-import { type BufferState, createPeek } from "./node-buffer.js";
+import { type BufferState, createPeek, type Peek } from "./node-buffer.js";
 
 export type Listener = (...values: unknown[]) => void;
 
@@ -12,13 +12,11 @@ export interface NodeStream {
   prependListener(event: string, listener: Listener): unknown;
   prependOnceListener(event: string, listener: Listener): unknown;
   removeListener(event: string, listener: Listener): unknown;
-  removeAllListeners?(...args: unknown[]): unknown;
   listeners(event: string): unknown[];
   listenerCount(event: string | symbol): number;
   read(size?: number): unknown;
   pause(): unknown;
   resume(): unknown;
-  unshift?(...args: unknown[]): unknown;
   destroy?(): unknown;
 }
 
@@ -41,14 +39,17 @@ export interface Family {
   servesManyDigests?: boolean;
   /** Runs once our listeners are there. `fail` takes a failure that no event tells of. */
   prepare?(fail: Listener): void;
+  /** As `prepare`, but a turn later and only once. Returns the function that undoes it. */
+  watch?(fail: Listener): () => void;
   /** Asks for more, even past a pause or a full pipe. It comes as 'data' events. */
   pull(): void;
   /** In a 'data' event that we did not pull: whether a loop took that chunk for itself. */
   isTakenByLoop(): boolean;
   /** Whether a loop may still be reading. `ours` is how many 'readable' listeners we have. */
   mayHaveLoop(ours: number): boolean;
-  /** All the unread chunks, left where they are. Undefined until the last of them has come. */
-  peekAtRest?(): unknown[] | undefined;
+  /** Whether it has a pipe, in the families where that is no 'data' listener. */
+  isPiped?(): boolean;
+  peek?: Peek;
   /** In the 'end' event: whether the stream ends only because it was broken off. */
   isCutShort?(): boolean;
   /** After 'end': whether 'close' is on its way, perhaps with an 'error' before it. */
@@ -64,6 +65,8 @@ function listensFor(stream: NodeStream, ...events: string[]): boolean {
 interface CoreStream extends NodeStream {
   readableDidRead?: boolean;
   errored?: unknown;
+  aborted?: boolean;
+  httpVersionMajor?: number;
   _readableState: BufferState & {
     flowing: boolean | null;
     endEmitted: boolean;
@@ -82,28 +85,31 @@ function core(stream: CoreStream): Family {
   const gaveData = stream.readableDidRead ?? (ended || (flowing !== null && !resumeScheduled));
   // An iterator listens for all of these. Code that has read a header has no use for 'finish'.
   const hasOpenLoop = listensFor(stream, "readable", "end", "finish", "close");
+  // On an HTTP/2 server, a body ends in the usual way when its client gives up.
+  const isAborted = (): boolean =>
+    !!stream.aborted && ("respond" in stream || stream.httpVersionMajor === 2);
   return {
     history: {
       gaveData,
       hasReader: !!flowing || listensFor(stream, "data") || hasOpenLoop,
-      ended,
-      destroyed: !!stream.destroyed,
+      ended: ended && !isAborted(),
+      destroyed: !!stream.destroyed || isAborted(),
       error: stream.errored,
     },
     pull: () => void stream.read(),
     isTakenByLoop: () => !state.flowing,
     mayHaveLoop: (ours) => stream.listenerCount("readable") > ours,
-    peekAtRest: createPeek(stream),
+    peek: createPeek(stream),
     // In readable-stream 2, destroy() ends the stream as if nothing were missing.
-    isCutShort: () => state.emitClose === undefined && !!stream.destroyed,
+    isCutShort: () => isAborted() || (state.emitClose === undefined && !!stream.destroyed),
     isClosing: () => !!state.emitClose && !!stream.destroyed,
   };
 }
 
 interface HttpRequest extends CoreStream {
-  method: string;
-  httpVersionMajor: number;
   headers?: Record<string, string | undefined>;
+  complete?: boolean;
+  socket?: Partial<NodeStream> | null;
   /** Whether node:http has seen the body being read, and whether it now throws the body away. */
   _consuming?: boolean;
   _dumped?: boolean;
@@ -112,7 +118,7 @@ interface HttpRequest extends CoreStream {
 /** A server's request. Once the response is sent, Node throws away a body that nobody is reading. */
 function request(stream: HttpRequest): Family {
   const family = core(stream);
-  const { headers, _dumped: dumped, _readableState: state } = stream;
+  const { headers, socket, _dumped: dumped, _readableState: state } = stream;
   const isShort = state.length < Number(headers?.["content-length"]);
   if (dumped ? isShort || headers?.["transfer-encoding"] : isShort && state.endEmitted) {
     Object.assign(family.history, { gaveData: true, hasReader: true });
@@ -124,6 +130,17 @@ function request(stream: HttpRequest): Family {
       if (stream._consuming !== false) return;
       stream._consuming = true;
       state.readingMore = false;
+    },
+    // Once the response is sent, Node no longer tells the request that its socket has closed.
+    watch(fail) {
+      if (stream.httpVersionMajor !== 1 || stream.complete !== false) return ignore;
+      const check = (): void => {
+        if (!socket?.destroyed || stream.complete || stream.destroyed) return;
+        fail(Object.assign(new Error("aborted"), { code: "ECONNRESET" }));
+      };
+      check();
+      socket?.on?.("close", check);
+      return () => socket?.removeListener?.("close", check);
     },
     beforeDestroy() {
       // As Node's pipeline does, take the request off its socket, which the response needs.
@@ -161,6 +178,7 @@ function streamx(stream: StreamxStream): Family {
     pull: () => void stream.read(),
     isTakenByLoop: () => !isFlowing(),
     mayHaveLoop: (ours) => stream.listenerCount("readable") > ours,
+    isPiped: () => !!state.pipeTo,
     isClosing: () => stream.destroying && !stream.destroyed,
   };
 }
@@ -218,6 +236,7 @@ function minipass(stream: MinipassStream): Family {
         .eventNames()
         .some((name) => typeof name === "symbol" && stream.listenerCount(name) > 1),
     mayHaveLoop: () => true,
+    isPiped,
   };
 }
 

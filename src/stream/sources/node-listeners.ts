@@ -1,6 +1,7 @@
-// Listens to a Node-style stream in such a way that no chunk can leave it unheard.
+// Listens to a Node-style stream, and to calls of its methods, so that no reader misses a chunk unawares.
 
 import { ignore } from "../../util/check.js";
+import { printOnce } from "../../util/usage.js";
 import type { Listener, NodeStream } from "./node-families.js";
 
 export interface Handlers extends Record<"data" | "end" | "error" | "close", Listener> {
@@ -24,19 +25,33 @@ export interface Subscription {
 /** For calls that no event tells of. Returns the function that undoes it. */
 function intercept(
   stream: NodeStream,
-  name: "unshift" | "removeAllListeners",
+  name: string | symbol,
   around: (call: () => unknown) => unknown,
 ): () => void {
-  const method = stream[name];
+  const method = Reflect.get(stream, name);
   if (!method) return ignore;
   const wasOwn = Object.hasOwn(stream, name);
   const wrapper = (...args: unknown[]): unknown => around(() => method.apply(stream, args));
-  stream[name] = wrapper;
+  Reflect.defineProperty(stream, name, { value: wrapper, writable: true, configurable: true });
   return () => {
-    if (stream[name] !== wrapper) return;
-    if (wasOwn) stream[name] = method;
-    else delete stream[name];
+    if (Reflect.get(stream, name) !== wrapper) return;
+    if (wasOwn) Reflect.set(stream, name, method);
+    else Reflect.deleteProperty(stream, name);
   };
+}
+
+const TOO_LATE =
+  "A digest has taken data from this stream, which a reader that starts now would miss. To hash a stream and also save it, use createDigestStream.";
+
+/** Refuses new readers for good. A pipe after the digest only warns, as libraries drain that way. */
+export function guard(stream: NodeStream, isDigestRunning: () => boolean): void {
+  for (const name of [Symbol.asyncIterator, "iterator", "pipe"]) {
+    intercept(stream, name, (read) => {
+      if (name !== "pipe" || isDigestRunning()) throw new TypeError(TOO_LATE);
+      printOnce(TOO_LATE, TOO_LATE);
+      return read();
+    });
+  }
 }
 
 export function listen(stream: NodeStream, handlers: Handlers): Subscription {

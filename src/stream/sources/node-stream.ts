@@ -6,7 +6,7 @@ import { nextTask } from "../../platform/next-task.js";
 import { ignore } from "../../util/check.js";
 import type { Sink } from "../sink.js";
 import { type Family, familyOf, type NodeStream } from "./node-families.js";
-import { listen, type Subscription } from "./node-listeners.js";
+import { guard, listen, type Subscription } from "./node-listeners.js";
 import { alreadyRead, claim, prematureClose, quietly, type Source } from "./source.js";
 
 /** After a loop has been idle this long, we look past it. Only the timing of a result depends on it. */
@@ -25,6 +25,9 @@ class NodeSource implements Source {
   private _lead: "loop" | "flow" | undefined;
   /** Whether the stream is another reader's, and is to be left as it is. */
   private _refused = false;
+  /** Whether we have taken a chunk that no other reader saw. */
+  private _guarded = false;
+  /** Defined while the digest runs. */
   private _listeners: Subscription | undefined;
   private _pulling = false;
   /** The hashing of a chunk that we pulled. */
@@ -52,9 +55,11 @@ class NodeSource implements Source {
   async pipeTo(sink: Sink): Promise<void> {
     const listeners = this._listen(sink);
     this._listeners = listeners;
+    let unwatch: (() => void) | undefined;
     try {
       // Readers that start in the same tick get the first chunk too.
       await nextTask();
+      unwatch = this._family.watch?.((error) => this._fail(error));
       while (this._phase === "open" && this._isSound()) {
         await (this._changed ? this._pull(sink) : this._nextEvent(sink));
       }
@@ -67,6 +72,9 @@ class NodeSource implements Source {
       this._finish(sink.length > 0);
     } finally {
       listeners.stop();
+      this._listeners = undefined;
+      this._family.peek?.restoreLimit();
+      unwatch?.();
     }
   }
 
@@ -107,7 +115,7 @@ class NodeSource implements Source {
 
   /** The loop may have stopped for good, or only be slow. So the rest is hashed but not taken. */
   private _lookPastLoop(sink: Sink): void {
-    const rest = this._family.peekAtRest?.();
+    const rest = this._family.peek?.rest();
     if (!rest) return;
     for (const chunk of rest) this._onData(chunk, sink);
     this._onEnd();
@@ -115,12 +123,17 @@ class NodeSource implements Source {
   }
 
   private _onData(chunk: unknown, sink: Sink): void {
-    if (this._pulling || !this._family.isTakenByLoop()) this._lead = "flow";
-    else this._lead ??= "loop";
+    const flowed = this._pulling || !this._family.isTakenByLoop();
+    this._lead = flowed ? "flow" : (this._lead ?? "loop");
     if (this._lead === "loop" && this._joinedLate) this._refuse(alreadyRead());
     if (this._failure || this._phase !== "open") return;
+    const isShared = this._stream.listenerCount("data") > 1;
+    if (flowed && !isShared && !this._guarded && !this._family.isPiped?.()) {
+      this._guarded = Object(chunk).length !== 0;
+      if (this._guarded) guard(this._stream, () => !!this._listeners);
+    }
     try {
-      if (!this._pulling || this._stream.listenerCount("data") > 1) sink.writeNow(chunk);
+      if (!this._pulling || isShared) sink.writeNow(chunk);
       else this._writing = sink.write(chunk).catch((error) => this._fail(error));
     } catch (error) {
       this._fail(error);

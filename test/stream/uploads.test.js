@@ -1,0 +1,152 @@
+// Readers that come too late, and bodies that are cut off, on real servers.
+import { EventEmitter, once } from "node:events";
+import { readFile, writeFile } from "node:fs/promises";
+import http2 from "node:http2";
+import { connect } from "node:net";
+import { join } from "node:path";
+import { Readable } from "node:stream";
+import { text } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Hashery } from "hashwright";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { list, noise } from "../support/data.js";
+import { oracles } from "../support/oracles.js";
+import { withPrinted } from "../support/printed.js";
+import { scratchFolder } from "../support/run.js";
+import { serve } from "../support/server.js";
+import { saver, TOO_LATE } from "../support/sharing.js";
+
+const sha256 = oracles["SHA-256"];
+const hashery = new Hashery();
+const folder = scratchFolder();
+
+describe("a late reader", () => {
+  it.each([5, 2_000_000])("does not save a short file of %i bytes in silence", async (length) => {
+    const [body, path] = [noise(length), join(folder, "upload")];
+    const url = await serve(async (request, response) => {
+      const [digest, saving] = [hashery.digest(request), writeFile(path, request)];
+      // If the file opens before the first chunk has come, writeFile is in time.
+      const saved = saving.then(async () => sha256(await readFile(path)), String);
+      response.end(JSON.stringify(await Promise.all([digest, saved])));
+    });
+    const [digest, saved] = await (await fetch(url, { method: "POST", body })).json();
+    expect(digest).toBe(sha256(body));
+    expect(saved).toMatch(new RegExp(`^${digest}$|${TOO_LATE.source}`));
+  });
+
+  it.each([
+    ["writeFile", (source) => writeFile(join(folder, "late"), source)],
+    ["text", text],
+    ["toArray", (source) => source.toArray()],
+    ["iterator", async (source) => source.iterator().next()],
+  ])("is refused if it is %s", async (_, read) => {
+    const source = Readable.from(["a", "b"]);
+    await hashery.digest(source);
+    expect(await read(source).catch(String)).toMatch(TOO_LATE);
+  });
+
+  it("may pipe after the digest, with one warning", async () => {
+    const { Hashery, printed } = await withPrinted();
+    for (const source of list(2, () => Readable.from(["a"]))) {
+      await new Hashery().digest(source);
+      await once(source.pipe(saver().file), "finish");
+    }
+    expect(printed).toEqual([expect.stringContaining("createDigestStream")]);
+  });
+
+  it.each([[[]], [[Buffer.alloc(0)]]])("may read the empty stream %j", async (chunks) => {
+    const source = Readable.from(chunks);
+    expect([await hashery.digest(source), await text(source)]).toEqual([sha256(""), ""]);
+  });
+});
+
+describe("a request that is answered before its digest", () => {
+  const headOf = (length) => `POST / HTTP/1.1\r\nHost: a\r\nContent-Length: ${length}\r\n\r\n`;
+
+  async function open(handle) {
+    const { port } = new URL(await serve(handle));
+    const client = connect(port, "127.0.0.1").on("error", () => {});
+    onTestFinished(() => client.destroy());
+    return client.resume();
+  }
+
+  function answerFirst(events) {
+    return (request, response) => {
+      const digest = hashery.digest(request).catch((error) => error.code);
+      response.writeHead(202).end();
+      events.emit("digest", digest, request.socket);
+    };
+  }
+
+  it("rejects if the client gives up", async () => {
+    const events = new EventEmitter();
+    const client = await open(answerFirst(events));
+    client.write(`${headOf(1000)}part`);
+    const [[digest]] = await Promise.all([once(events, "digest"), once(client, "data")]);
+    client.destroy();
+    expect(await digest).toBe("ECONNRESET");
+  });
+
+  it("settles under a fetch of 20 MB, which may stop sending", async () => {
+    const [events, body] = [new EventEmitter(), Buffer.alloc(20_000_000, "ab")];
+    const sent = fetch(await serve(answerFirst(events)), { method: "POST", body }).catch(String);
+    const [[digest]] = await Promise.all([once(events, "digest"), sent]);
+    expect([sha256(body), "ECONNRESET"]).toContain(await digest);
+  });
+
+  it("is hashed if the socket closes after the whole body", async () => {
+    const events = new EventEmitter();
+    const client = await open(answerFirst(events));
+    client.write(`${headOf(5)}he`);
+    const [[digest]] = await Promise.all([once(events, "digest"), once(client, "data")]);
+    client.end("llo");
+    expect(await digest).toBe(sha256("hello"));
+  });
+
+  it("leaves no listener on a socket that is kept alive", async () => {
+    const [events, counts] = [new EventEmitter(), []];
+    const client = await open(answerFirst(events));
+    for (let i = 0; i < 12; i++) {
+      client.write(`${headOf(5)}he`);
+      const [digest, socket] = await once(events, "digest");
+      await sleep(5);
+      client.write("llo");
+      expect(await digest).toBe(sha256("hello"));
+      counts.push(socket.listenerCount("close"));
+    }
+    expect(counts).toEqual(list(12, () => counts[0]));
+  });
+});
+
+describe.each(["stream", "request"])("the %s of an HTTP/2 server", (event) => {
+  async function open(length) {
+    const server = http2.createServer().listen(0, "127.0.0.1");
+    await once(server, "listening");
+    const client = http2.connect(`http://127.0.0.1:${server.address().port}`);
+    onTestFinished(() => server.close() && client.destroy());
+    const upload = client.request({ ":method": "POST" }).on("error", () => {});
+    if (length) upload.write(noise(length));
+    return [upload, (await once(server, event))[0]];
+  }
+
+  it("is hashed if it is whole", async () => {
+    const [upload, source] = await open(300_000);
+    upload.end();
+    expect(await hashery.digest(source)).toBe(sha256(noise(300_000)));
+  });
+
+  it("rejects if the client destroys its request part of the way", async () => {
+    const [upload, source] = await open(30_000);
+    const onProgress = (done) => done === 30_000 && setTimeout(() => upload.destroy(), 10);
+    await expect(hashery.digest(source, { onProgress })).rejects.toThrow(/Premature close/);
+  });
+
+  it.each([0, 3000])("rejects if the client gave up after %i bytes, before it", async (length) => {
+    const [upload, source] = await open(length);
+    await sleep(10);
+    upload.destroy();
+    await vi.waitUntil(() => source.aborted);
+    await sleep(10);
+    await expect(hashery.digest(source)).rejects.toThrow(/Premature close|already read/);
+  });
+});
