@@ -54,6 +54,12 @@ describe("a late reader", () => {
     expect(printed).toEqual([expect.stringContaining("createDigestStream")]);
   });
 
+  it("is not mistaken for a stream's own field named iterator", async () => {
+    const source = new Readable({ read: () => source.push(source.iterator.next().value ?? null) });
+    source.iterator = list(9, () => "a".repeat(99_999)).values();
+    expect(await hashery.digest(source)).toBe(sha256("a".repeat(9 * 99_999)));
+  });
+
   it.each([[[]], [[Buffer.alloc(0)]]])("may read the empty stream %j", async (chunks) => {
     const source = Readable.from(chunks);
     expect([await hashery.digest(source), await text(source)]).toEqual([sha256(""), ""]);

@@ -19,8 +19,6 @@ export interface BufferState {
 interface BufferedStream {
   _readableState: BufferState;
   read(size: number): unknown;
-  prependOnceListener(event: "data", listener: () => void): unknown;
-  removeListener(event: "data", listener: () => void): unknown;
 }
 
 /** The buffer is not grown once it holds this many bytes. */
@@ -35,41 +33,35 @@ function chunksOf({ buffer, bufferIndex }: BufferState): unknown[] {
 
 const sizeOf = (chunk: unknown): number => Object(chunk).byteLength ?? Object(chunk).length ?? 0;
 
-export interface Peek {
-  /** All the unread chunks, left where they are. Until the last has come, it lets the buffer grow. */
-  rest(): unknown[] | undefined;
-  /** Undoes that growth, as the next read would. */
-  restoreLimit(): void;
-}
+/** Looks at the unread chunks, and leaves them in the buffer. */
+export class Peek {
+  private _usualLimit: number | undefined;
 
-export function createPeek(stream: BufferedStream): Peek {
-  const state = stream._readableState;
-  let usualLimit: number | undefined;
+  constructor(private readonly _stream: BufferedStream) {}
 
-  function restoreLimit(): void {
-    if (usualLimit === undefined) return;
-    stream.removeListener("data", restoreLimit);
-    state.highWaterMark = usualLimit;
-    usualLimit = undefined;
-  }
-
-  function rest(): unknown[] | undefined {
+  /** All of them, if the last one is among them. Until then, each call lets the buffer grow. */
+  rest(): unknown[] | undefined {
+    const state = this._stream._readableState;
     const chunks = chunksOf(state);
     const size = chunks.reduce((sum: number, chunk) => sum + sizeOf(chunk), 0);
     // A buffer that we do not understand must not give a wrong digest.
     if ((state.objectMode ? chunks.length : size) !== state.length) return undefined;
     if (state.ended) return chunks;
     if (size === 0 || size >= MAX_READ_AHEAD) return undefined;
-    if (usualLimit === undefined) stream.prependOnceListener("data", restoreLimit);
-    usualLimit ??= state.highWaterMark;
+    this._usualLimit ??= state.highWaterMark;
     const grown = Math.ceil(state.length * Math.min(4, MAX_READ_AHEAD / size));
-    state.highWaterMark = Math.max(usualLimit, grown);
+    state.highWaterMark = Math.max(this._usualLimit, grown);
     // These make the next chunk bring a 'readable' event, though the last one went unanswered.
     state.needReadable = true;
     state.emittedReadable = false;
-    stream.read(0);
+    this._stream.read(0);
     return undefined;
   }
 
-  return { rest, restoreLimit };
+  /** Undoes that growth, once a chunk is read or the digest stops. */
+  restoreLimit(): void {
+    if (this._usualLimit !== undefined)
+      this._stream._readableState.highWaterMark = this._usualLimit;
+    this._usualLimit = undefined;
+  }
 }

@@ -2,7 +2,7 @@
 // all that we know about each. test/libraries checks it against the packages themselves.
 
 import { ignore } from "../../util/check.js";
-import { type BufferState, createPeek, type Peek } from "./node-buffer.js";
+import { type BufferState, Peek } from "./node-buffer.js";
 
 export type Listener = (...values: unknown[]) => void;
 
@@ -10,7 +10,6 @@ export interface NodeStream {
   destroyed?: boolean;
   on(event: string, listener: Listener): unknown;
   prependListener(event: string, listener: Listener): unknown;
-  prependOnceListener(event: string, listener: Listener): unknown;
   removeListener(event: string, listener: Listener): unknown;
   listeners(event: string): unknown[];
   listenerCount(event: string | symbol): number;
@@ -49,6 +48,7 @@ export interface Family {
   mayHaveLoop(ours: number): boolean;
   /** Whether it has a pipe, in the families where that is no 'data' listener. */
   isPiped?(): boolean;
+  /** Shows the unread chunks, in the families whose buffer we understand. */
   peek?: Peek;
   /** In the 'end' event: whether the stream ends only because it was broken off. */
   isCutShort?(): boolean;
@@ -99,7 +99,7 @@ function core(stream: CoreStream): Family {
     pull: () => void stream.read(),
     isTakenByLoop: () => !state.flowing,
     mayHaveLoop: (ours) => stream.listenerCount("readable") > ours,
-    peek: createPeek(stream),
+    peek: new Peek(stream),
     // In readable-stream 2, destroy() ends the stream as if nothing were missing.
     isCutShort: () => isAborted() || (state.emitClose === undefined && !!stream.destroyed),
     isClosing: () => !!state.emitClose && !!stream.destroyed,

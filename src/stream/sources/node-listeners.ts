@@ -29,7 +29,7 @@ function intercept(
   around: (call: () => unknown) => unknown,
 ): () => void {
   const method = Reflect.get(stream, name);
-  if (!method) return ignore;
+  if (typeof method !== "function") return ignore;
   const wasOwn = Object.hasOwn(stream, name);
   const wrapper = (...args: unknown[]): unknown => around(() => method.apply(stream, args));
   Reflect.defineProperty(stream, name, { value: wrapper, writable: true, configurable: true });
@@ -48,7 +48,7 @@ export function guard(stream: NodeStream, isDigestRunning: () => boolean): void 
   for (const name of [Symbol.asyncIterator, "iterator", "pipe"]) {
     intercept(stream, name, (read) => {
       if (name !== "pipe" || isDigestRunning()) throw new TypeError(TOO_LATE);
-      printOnce(TOO_LATE, TOO_LATE);
+      printOnce(TOO_LATE);
       return read();
     });
   }

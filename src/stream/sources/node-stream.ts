@@ -123,6 +123,7 @@ class NodeSource implements Source {
   }
 
   private _onData(chunk: unknown, sink: Sink): void {
+    this._family.peek?.restoreLimit();
     const flowed = this._pulling || !this._family.isTakenByLoop();
     this._lead = flowed ? "flow" : (this._lead ?? "loop");
     if (this._lead === "loop" && this._joinedLate) this._refuse(alreadyRead());
