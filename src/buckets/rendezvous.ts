@@ -147,11 +147,7 @@ export class Rendezvous<const Name extends string = string> {
     const text = toText(this._serializer, key);
     if (text === undefined && key !== undefined) fail("key", "a value that stringify takes", key);
     const advice = text === "{}" && jsonAdvice(key);
-    if (advice)
-      printOnce(
-        `Rendezvous: ${advice}`,
-        `All such keys go to one choice of a Rendezvous. ${advice}`,
-      );
+    if (advice) printOnce(`All such keys go to one choice of a Rendezvous. ${advice}`);
     return this._murmur.hashText32(text ?? "");
   }
 }

@@ -50,8 +50,7 @@ export abstract class FastProvider implements HashProvider {
 
   /** A subclass that takes arguments does not pass them on, so any that arrive here are unused. */
   constructor() {
-    if (arguments.length > 0)
-      warnIfIgnored("This provider's constructor", arguments, CONSTRUCTOR_USAGE);
+    warnIfIgnored("This provider's constructor", arguments, CONSTRUCTOR_USAGE);
   }
 
   get bytesOnly(): boolean {

@@ -12,8 +12,6 @@ export type CacheOptions = {
 
 export const CACHE_USAGE: Usage = { arity: 0, options: ["enabled", "maxSize", "maxKeyLength"] };
 
-const SET_USAGE: Usage = { arity: 2, remedy: "Entries do not expire, so leave it out." };
-
 /** With 4,000 keys of two-byte characters, this keeps a default cache under 20 MB. */
 const MAX_KEY_LENGTH = 2048;
 
@@ -61,7 +59,6 @@ export class Cache {
 
   /** Stores a value. A key that is already there keeps its place in the queue. */
   set(key: string, value: string): void {
-    if (arguments.length > 2) warnIfIgnored("Cache.set", arguments, SET_USAGE);
     if (!this.enabled || key.length > this.maxKeyLength) return;
     this.store.set(key, value);
     this._evict();

@@ -13,7 +13,7 @@ const mayBeOverridden = (provider: HashProvider): boolean =>
 /** Hashery's use of its cache, under the keys `<provider name>:<text>`. */
 export class DigestCache {
   /** The provider that made the entries under each name, so that no other is served them. */
-  private readonly _owners: HashProvider[] = [];
+  private _owners: HashProvider[] = [];
   /** For a provider whose sync and async digests may differ: which of them are in the cache. */
   private _methods: WeakMap<HashProvider, object> | undefined;
   /** How many entries were evicted since the last hit. */
@@ -80,6 +80,8 @@ export class DigestCache {
 
   /** Gives the provider the keys under its name, dropping those of one that it replaces. */
   private _claim(provider: HashProvider): boolean {
+    // Growing an empty array is slow, and some callers make an instance for every key.
+    if (this._owners.length === 0) this._owners = [provider];
     if (this._owners.includes(provider)) return true;
     const prefix = `${provider.name}:`;
     for (const { name } of this._owners) {

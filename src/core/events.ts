@@ -5,7 +5,7 @@ import {
   type IEventEmitter,
   type Logger,
 } from "hookified";
-import { printOnce } from "../util/usage.js";
+import { isNews, printedSlips, printOnce } from "../util/usage.js";
 
 /** As Hookified logs an event: at the level of its name, with the first argument's message. */
 function log(logger: Logger, event: string | symbol, data: unknown[]): void {
@@ -28,6 +28,7 @@ export function runOnce(run: EventListener): EventListener {
 /** Hookified, with listeners that may come and go during an emit, and warnings that get heard. */
 export class Events extends Hookified {
   private _throws: boolean | undefined;
+  private _slips: Set<string> | undefined;
 
   constructor(options?: HookifiedOptions) {
     super(options);
@@ -66,6 +67,13 @@ export class Events extends Hookified {
 
   /** Emits 'warn'. If nothing listens, prints it with `advice`, once in a process for a topic. */
   protected _warnOnce(topic: string, message: string, advice = ""): void {
-    if (!this.emit("warn", message) && !this.eventLogger) printOnce(topic, message + advice);
+    if (!this.emit("warn", message) && !this.eventLogger) printOnce(message + advice, topic);
+  }
+
+  /** As `_warnOnce`, but a listener too hears of each slip only once. */
+  protected _warnOfSlip(slip: string): void {
+    this._slips ??= new Set();
+    if (!isNews(this._slips, slip)) return;
+    if (!this.emit("warn", slip) && !this.eventLogger) printOnce(slip, slip, printedSlips);
   }
 }

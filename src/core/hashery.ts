@@ -33,7 +33,7 @@ import { checkCount, checkFunction, checkString, fail } from "../util/check.js";
 import type { Encoding } from "../util/encodings.js";
 import { jsonAdvice } from "../util/json-advice.js";
 import { type StringifyFn, toText } from "../util/stringify.js";
-import { findIgnored, type Usage } from "../util/usage.js";
+import { findSlip, type Usage } from "../util/usage.js";
 import { CACHE_USAGE, Cache } from "./cache.js";
 import { DigestCache } from "./digest-cache.js";
 import { Hooks } from "./hooks.js";
@@ -53,7 +53,6 @@ import {
   afterContext,
   beforeContext,
   callOverride,
-  type HookChoice,
   type NameOrProvider,
   nameOf,
   type Request,
@@ -64,7 +63,6 @@ import {
   checkGivenProvider,
   createBaseProviders,
   defaultProvider,
-  fallbackWarning,
   isKeyed,
   refuseSync,
   registerAdvice,
@@ -77,6 +75,9 @@ interface Hashed {
   digest: Digest;
   provider: HashProvider;
 }
+
+/** It is "quietly" for a call that has already given its warning. */
+type Fallback = boolean | "quietly";
 
 /** The members as they are without a subclass or a spy. */
 const own = (): Hashery => Hashery.prototype;
@@ -100,9 +101,9 @@ export class Hashery extends Hooks {
 
   constructor(options?: HasheryOptions) {
     super(options);
+    const slip = arguments.length > 0 && findSlip("new Hashery", arguments, usages.CONSTRUCTOR);
     // A subclass may have options of its own among them.
-    if (this.constructor === own().constructor)
-      this._warnIfIgnored("new Hashery", arguments, usages.CONSTRUCTOR);
+    if (slip && this.constructor === own().constructor) this._warnOfSlip(slip);
     this.parse = checkFunction("parse", options?.parse ?? JSON.parse);
     this.stringify = checkFunction("stringify", options?.stringify ?? JSON.stringify);
     this.defaultAlgorithm = options?.defaultAlgorithm ?? "SHA-256";
@@ -303,10 +304,10 @@ export class Hashery extends Hooks {
     const request = { data, algorithm: options?.algorithm ?? this.defaultAlgorithm, maxLength };
     const fallback = options?.fallback;
     if (this._isHooked()) {
-      const [context, choice] = [beforeContext(request), takeChoice(this, options)];
+      const [context, choice] = [beforeContext(request), takeChoice(this, "async", options)];
       const waiting = this._beforeToHash(context);
       if (waiting) await waiting;
-      if (takeChanges(request, context) && choice) choice.algorithm = request.algorithm;
+      takeChanges(request, context, choice);
     }
     const output = checkOutput(request.maxLength, encoding);
     const provider = this._resolve(false, request.algorithm, fallback);
@@ -331,9 +332,9 @@ export class Hashery extends Hooks {
     const request = { data, algorithm: options?.algorithm ?? this.defaultAlgorithmSync, maxLength };
     const hooked = this._isHooked();
     if (hooked) {
-      const [context, choice] = [beforeContext(request), takeChoice(this, options)];
+      const [context, choice] = [beforeContext(request), takeChoice(this, "sync", options)];
       this.hookSync("before:toHashSync", context);
-      if (takeChanges(request, context) && choice) choice.algorithm = request.algorithm;
+      takeChanges(request, context, choice);
     }
     const output = checkOutput(request.maxLength, encoding);
     const provider = this._resolve(true, request.algorithm, options?.fallback);
@@ -374,9 +375,11 @@ export class Hashery extends Hooks {
   ): Promise<Hashed> {
     const algorithm = options?.algorithm ?? this.defaultAlgorithm;
     const passed = { algorithm, maxLength, fallback: options?.fallback };
-    const choice: HookChoice = {};
-    const digest = await callOverride(this, passed, choice, () => this.toHash(data, passed));
-    return { digest, provider: this._resolve(false, choice.algorithm ?? algorithm, "quietly") };
+    const [hashing, choices] = callOverride(this, passed, () => this.toHash(data, passed));
+    const digest = await hashing;
+    // An async override may do all its work by toHashSync.
+    const chosen = (choices.async ?? choices.sync)?.algorithm;
+    return { digest, provider: this._resolve(false, chosen ?? algorithm, "quietly") };
   }
 
   private _hashByOverrideSync(
@@ -386,27 +389,13 @@ export class Hashery extends Hooks {
   ): Hashed {
     const algorithm = options?.algorithm ?? this.defaultAlgorithmSync;
     const passed = { algorithm, maxLength, fallback: options?.fallback };
-    const choice: HookChoice = {};
-    const digest = callOverride(this, passed, choice, () => this.toHashSync(data, passed));
-    return { digest, provider: this._resolve(true, choice.algorithm ?? algorithm, "quietly") };
+    const [digest, { sync }] = callOverride(this, passed, () => this.toHashSync(data, passed));
+    return { digest, provider: this._resolve(true, sync?.algorithm ?? algorithm, "quietly") };
   }
 
-  /** `fallback` is "quietly" for a call that has already given its warning. */
-  private _resolve(
-    sync: true,
-    algorithm?: NameOrProvider,
-    fallback?: boolean | "quietly",
-  ): SyncProvider;
-  private _resolve(
-    sync: false,
-    algorithm?: NameOrProvider,
-    fallback?: boolean | "quietly",
-  ): HashProvider;
-  private _resolve(
-    sync: boolean,
-    algorithm?: NameOrProvider,
-    fallback?: boolean | "quietly",
-  ): HashProvider {
+  private _resolve(sync: true, algorithm?: NameOrProvider, fallback?: Fallback): SyncProvider;
+  private _resolve(sync: false, algorithm?: NameOrProvider, fallback?: Fallback): HashProvider;
+  private _resolve(sync: boolean, algorithm?: NameOrProvider, fallback?: Fallback): HashProvider {
     const registry = this._providers ?? sharedRegistry();
     const asked = algorithm ?? (sync ? this.defaultAlgorithmSync : this.defaultAlgorithm);
     const found = typeof asked === "string" ? registry.get(asked) : checkGivenProvider(asked);
@@ -414,17 +403,17 @@ export class Hashery extends Hooks {
     return this._fallBack(sync, asked as string, fallback);
   }
 
-  private _fallBack(sync: boolean, name: string, fallback?: boolean | "quietly"): HashProvider {
+  private _fallBack(sync: boolean, name: string, fallback?: Fallback): HashProvider {
     const registry = this._providers ?? sharedRegistry();
     const standby = sync ? this.defaultAlgorithmSync : this.defaultAlgorithm;
-    const advice = registerAdvice(name);
-    if (!(fallback ?? this._fallback) || isKeyed(name)) {
-      throw new Error(`Invalid algorithm '${name}' not found.${advice}`);
-    }
+    const [missing, advice] = [`Invalid algorithm '${name}' not found.`, registerAdvice(name)];
+    if (!(fallback ?? this._fallback) || isKeyed(name)) throw new Error(missing + advice);
     const provider = defaultProvider(registry, standby, sync);
-    if (fallback !== "quietly")
-      this._warnOnce(foldName(name), fallbackWarning(name, standby), advice);
-    return sync && !provider.toHashSync ? refuseSync(registry, standby) : provider;
+    let warning = `${missing} Falling back to default algorithm '${standby}'.`;
+    if (foldName(name) === foldName(standby))
+      warning += ` The default '${standby}' is not registered, so WebCrypto computes it.`;
+    if (fallback !== "quietly") this._warnOnce(foldName(name), warning, advice);
+    return sync && !provider.toHashSync ? refuseSync(registry, name, standby) : provider;
   }
 
   private _range(options?: HasheryToNumberOptions): Range {
@@ -434,19 +423,15 @@ export class Hashery extends Hooks {
   private _createCache(options: HasheryOptions["cache"]): Cache {
     if (options == null) return new Cache();
     if (typeof options === "boolean") return new Cache({ enabled: options });
-    this._warnIfIgnored("The cache", [options], CACHE_USAGE);
+    const slip = findSlip("The cache", [options], CACHE_USAGE);
+    if (slip) this._warnOfSlip(slip);
     const { enabled, maxSize, maxKeyLength } = options;
     return new Cache({ enabled, maxSize, maxKeyLength });
   }
 
   private _checkCall(method: keyof Hashery, args: IArguments, usage: Usage): void {
-    const warning = findIgnored(method, args, usage);
+    const slip = findSlip(method, args, usage);
     // An override may have options of its own among them.
-    if (warning && this[method] === own()[method]) this._warnOnce(...warning);
-  }
-
-  private _warnIfIgnored(name: string, args: ArrayLike<unknown>, usage: Usage): void {
-    const warning = findIgnored(name, args, usage);
-    if (warning) this._warnOnce(...warning);
+    if (slip && this[method] === own()[method]) this._warnOfSlip(slip);
   }
 }

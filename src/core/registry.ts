@@ -15,9 +15,6 @@ export type HashProvidersGetOptions = {
 };
 
 const USAGE: Usage = { arity: 0, options: ["providers", "getFuzzy"] };
-const GET_USAGE: Usage = { arity: 1, options: ["fuzzy"] };
-const ADD_USAGE: Usage = { arity: 1, remedy: "Pass an array of providers to loadProviders." };
-const REMOVE_USAGE: Usage = { arity: 1, remedy: "Call it once for each name." };
 
 const isSubclass = (instance: object): boolean => instance.constructor !== HashProviders;
 
@@ -39,26 +36,22 @@ export class HashProviders {
 
   /** Adds a provider, in place of any with the same name. */
   add(provider: HashProvider): void {
-    warnIfIgnored("HashProviders.add", arguments, ADD_USAGE);
     this.providers.set(checkProvider(provider).name, provider);
   }
 
   /** Adds all of the providers or, if one is malformed, none. */
   loadProviders(providers: HashProvider[]): void {
-    warnIfIgnored("HashProviders.loadProviders", arguments, ADD_USAGE);
     if (!providers?.[Symbol.iterator]) fail("providers", "an array", providers);
     for (const provider of Array.from(providers, checkProvider)) this.add(provider);
   }
 
   /** Removes the provider with exactly this name, and tells whether there was one. */
   remove(name: string): boolean {
-    warnIfIgnored("HashProviders.remove", arguments, REMOVE_USAGE);
     return this.providers.delete(name);
   }
 
   /** Finds a provider by its exact name, or else ignoring case and dashes. */
   get(name: string, options?: HashProvidersGetOptions): HashProvider | undefined {
-    if (arguments.length > 1) warnIfIgnored("HashProviders.get", arguments, GET_USAGE);
     return (
       this.providers.get(name) ??
       this._search(checkString("algorithm", name).trim(), options?.fuzzy ?? this._getFuzzy)

@@ -23,16 +23,14 @@ export const beforeContext = (request: Request): BeforeHashContext => ({
   algorithm: nameOf(request.algorithm),
 });
 
-/** Takes the changes of a before hook into the request, and tells whether it chose an algorithm. */
-export function takeChanges(
-  request: Request,
-  { data, algorithm, maxLength }: BeforeHashContext,
-): boolean {
-  const chose = algorithm !== undefined && algorithm !== nameOf(request.algorithm);
-  if (chose) request.algorithm = algorithm;
+/** Takes the changes of a before hook into the request, and notes an algorithm that it chose. */
+export function takeChanges(request: Request, context: BeforeHashContext, choice: Choice): void {
+  const { data, algorithm, maxLength } = context;
+  if (algorithm !== undefined && algorithm !== nameOf(request.algorithm)) {
+    request.algorithm = choice.algorithm = algorithm;
+  }
   request.data = data;
   request.maxLength = maxLength;
-  return chose;
 }
 
 export const afterContext = (
@@ -50,36 +48,33 @@ export const afterContext = (
 // hook's choice comes to it by the two functions below.
 
 /** Holds the algorithm that a hook chose in place of the one that was asked for, if one did. */
-export interface HookChoice {
-  algorithm?: NameOrProvider;
-}
+type Choice = { algorithm?: NameOrProvider };
 
-/** An override that awaits before it calls `super` is recognised by the options that it passes on. */
-const byOptions = /* @__PURE__ */ new WeakMap<object, HookChoice>();
+/** An override may hash other values too, so its sync and async calls are kept apart. */
+type Choices = { sync?: Choice; async?: Choice };
 
-/** One that does not await is recognised by being under way, whatever it passes on. */
-let underWay: { owner: object; choice: HookChoice } | undefined;
+/** The call that counts is the last one to get the options that the override was given. */
+const byOptions = /* @__PURE__ */ new WeakMap<object, Choices>();
 
-/** Calls the override, and has the hashing beneath it fill in `choice`. */
-export function callOverride<T>(
-  owner: object,
-  options: object,
-  choice: HookChoice,
-  call: () => T,
-): T {
-  byOptions.set(options, choice);
-  underWay = { owner, choice };
+/** If none gets them, it is the first call that starts before the override returns. */
+let underWay: { owner: object; choices: Choices } | undefined;
+
+/** Calls the override. The hashing beneath it fills in the choices. */
+export function callOverride<T>(owner: object, options: object, call: () => T): [T, Choices] {
+  const [outer, choices] = [underWay, {}];
+  byOptions.set(options, choices);
+  underWay = { owner, choices };
   try {
-    return call();
+    return [call(), choices];
   } finally {
-    underWay = undefined;
+    underWay = outer;
   }
 }
 
 /** For a call that is starting: where to note its hook's choice, if a toNumber waits for that. */
-export function takeChoice(owner: object, options: object | undefined): HookChoice | undefined {
-  if (underWay?.owner !== owner) return options && byOptions.get(options);
-  const { choice } = underWay;
-  underWay = undefined;
+export function takeChoice(owner: object, kind: keyof Choices, options = {}): Choice {
+  const first = underWay?.owner === owner && !underWay.choices[kind] && underWay.choices;
+  const [choices, choice] = [byOptions.get(options) ?? first, {}];
+  if (choices) choices[kind] = choice;
   return choice;
 }

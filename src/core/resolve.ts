@@ -65,13 +65,6 @@ export function registerAdvice(name: string): string {
   return found ? ` Import ${found} from 'hashwright/algorithms' and add it to providers.` : "";
 }
 
-/** The warning for a name that is not registered, when the default `standby` is used. */
-export function fallbackWarning(name: string, standby: string): string {
-  return foldName(name) === foldName(standby)
-    ? `The default algorithm '${standby}' is not registered, so WebCrypto computes it.`
-    : `Invalid algorithm '${name}' not found. Falling back to default algorithm '${standby}'.`;
-}
-
 /** For a provider that is passed to a call in place of a name. */
 export function checkGivenProvider(algorithm: HashProvider): HashProvider {
   return typeof algorithm === "object"
@@ -79,9 +72,11 @@ export function checkGivenProvider(algorithm: HashProvider): HashProvider {
     : fail("algorithm", "a name, or a provider such as new MD5()", algorithm);
 }
 
-export function refuseSync(registry: HashProviders, name: string): never {
+/** `used` is the default, if the name that was `asked` for is not registered. */
+export function refuseSync(registry: HashProviders, asked: string, used = asked): never {
   const usable = registry.names.filter((one) => registry.get(one)?.toHashSync);
+  const cause = used === asked ? "" : `: it was not found, and the default '${used}' is async only`;
   throw new Error(
-    `Hash provider '${name}' does not support synchronous hashing. Use toHash(), or one of: ${usable.join(", ")}. ${syncAdvice(name)}`,
+    `Hash provider '${asked}' does not support synchronous hashing${cause}. Use toHash(), or one of: ${usable.join(", ")}. ${syncAdvice(used)}`,
   );
 }

@@ -1,12 +1,13 @@
 // What each call of Hashery takes, and what to write in place of the usual wrong guesses.
 
-import type { Usage } from "../util/usage.js";
+import { FOR_A_KEY, type Usage } from "../util/usage.js";
 
 const HASH_OPTIONS = ["algorithm", "fallback", "encoding", "maxLength"];
 
-const USE_ALGORITHM = "Use algorithm, which takes a name or a provider.";
-const IN_THE_VALUE = "Put it in the value, as in [salt, key].";
-const PER_CALL = "Pass it to each call.";
+// What to write in place of the options of these names.
+const length = "Use maxLength.";
+const provider = "Use algorithm, which takes a name or a provider.";
+const salt = "Put it in the value, as in [salt, key].";
 
 export const CONSTRUCTOR: Usage = {
   arity: 0,
@@ -20,8 +21,8 @@ export const CONSTRUCTOR: Usage = {
   instead: {
     algorithm: "Use defaultAlgorithm, or defaultAlgorithmSync for the sync methods.",
     provider: "Use providers, which is an array, and name it in defaultAlgorithm.",
-    encoding: PER_CALL,
-    maxLength: PER_CALL,
+    encoding: "Pass it to each call.",
+    maxLength: "Pass it to each call.",
   },
   remedy: "Pass an object of options, such as { defaultAlgorithm }.",
 };
@@ -35,45 +36,21 @@ export const LOAD_PROVIDERS: Usage = {
 export const TO_HASH: Usage = {
   arity: 1,
   options: HASH_OPTIONS,
-  instead: {
-    length: "Use maxLength.",
-    hashLength: "Use maxLength.",
-    provider: USE_ALGORITHM,
-    salt: IN_THE_VALUE,
-  },
+  instead: { length, hashLength: length, provider, key: FOR_A_KEY, salt },
   remedy: "Pass one value, and then options such as { algorithm, encoding, maxLength }.",
 };
 
 export const TO_NUMBER: Usage = {
   arity: 1,
   options: ["algorithm", "fallback", "min", "max", "hashLength", "mapping"],
-  instead: {
-    length: "Use hashLength.",
-    maxLength: "Use hashLength.",
-    provider: USE_ALGORITHM,
-    salt: IN_THE_VALUE,
-    seed: IN_THE_VALUE,
-  },
+  instead: { length: "Use hashLength.", maxLength: "Use hashLength.", provider, salt, seed: salt },
   remedy: "Pass one value, and then options such as { min, max }. Both ends are included.",
 };
 
-const FOR_RAW_INPUT = { length: "Use maxLength.", provider: USE_ALGORITHM };
+const STREAM_OPTIONS = /* @__PURE__ */ HASH_OPTIONS.concat("signal", "onProgress", "maxBuffer");
+const instead = { length, provider, key: FOR_A_KEY };
 
-export const DIGEST_SYNC: Usage = {
-  arity: 1,
-  options: HASH_OPTIONS,
-  instead: FOR_RAW_INPUT,
-};
-
-export const DIGEST: Usage = {
-  arity: 1,
-  options: /* @__PURE__ */ HASH_OPTIONS.concat("signal", "onProgress", "maxBuffer"),
-  instead: FOR_RAW_INPUT,
-};
-
-export const CREATE_HASHER: Usage = /* @__PURE__ */ withoutInput(DIGEST_SYNC);
-export const CREATE_DIGEST_STREAM: Usage = /* @__PURE__ */ withoutInput(DIGEST);
-
-function withoutInput(usage: Usage): Usage {
-  return { ...usage, arity: 0 };
-}
+export const DIGEST_SYNC: Usage = { arity: 1, options: HASH_OPTIONS, instead };
+export const DIGEST: Usage = { arity: 1, options: STREAM_OPTIONS, instead };
+export const CREATE_HASHER: Usage = { arity: 0, options: HASH_OPTIONS, instead };
+export const CREATE_DIGEST_STREAM: Usage = { arity: 0, options: STREAM_OPTIONS, instead };

@@ -7,7 +7,7 @@ import { checkOutput, digestText, encodeDigest } from "../contract/output.js";
 import type { Algorithm } from "../platform/types.js";
 import { type Bytes, type Chunk, toChunk } from "../util/bytes.js";
 import type { Encoding } from "../util/encodings.js";
-import { isOptions, type Usage, warnIfIgnored } from "../util/usage.js";
+import { FOR_A_KEY, isOptions, type Usage, warnIfIgnored } from "../util/usage.js";
 import { CRC } from "./crc.js";
 import { XXH3, XXH128 } from "./xxh3/provider.js";
 
@@ -16,6 +16,8 @@ interface DigestOptions {
   encoding?: Encoding;
   /** Keeps this many leading characters. Default: 0, which keeps all. */
   length?: number;
+  /** Rules out a key in this place, as a string and bytes have a `length` too. */
+  [Symbol.iterator]?: never;
 }
 
 /** Hashes a string (as UTF-8) or bytes. The first form lets it be a callback of `map`. */
@@ -29,7 +31,8 @@ type Hash = Pick<Algorithm, "hash">;
 const USAGE: Usage = {
   arity: 1,
   options: ["encoding", "length"],
-  instead: { maxLength: "Use length." },
+  instead: { maxLength: "Use length.", key: FOR_A_KEY },
+  remedy: `Pass options as { encoding, length }. ${FOR_A_KEY}`,
 };
 
 function checkInput(name: string, input: unknown): Chunk {

@@ -22,11 +22,14 @@ export type HMACVerifyOptions = {
 };
 
 const USAGE: Usage = { arity: 1, options: ["algorithm", "name"] };
+const SIGN_USAGE: Usage = { arity: 1, options: ["encoding"] };
 const VERIFY_USAGE: Usage = { arity: 2, options: ["encoding"] };
 
 /** Its errors show no argument, as a key may have been passed in the wrong place. */
 function copyKey(key: unknown, options: unknown): Uint8Array {
-  if (options != null && typeof options !== "object") {
+  // Node's createHmac takes its key second, as a string, bytes or a KeyObject.
+  const given = options ?? {};
+  if (typeof given !== "object" || "byteLength" in given || "symmetricKeySize" in given) {
     throw new TypeError("HMAC takes the key first, and then an object of options");
   }
   try {
@@ -34,6 +37,12 @@ function copyKey(key: unknown, options: unknown): Uint8Array {
     if (bytes.length > 0) return bytes;
   } catch {}
   throw new TypeError("The key of an HMAC must be a string or bytes, and not empty");
+}
+
+/** Not a method, so that `verify` stays right in a subclass that has a `sign` of its own. */
+function sign(provider: HMAC, data: unknown, encoding?: Encoding): string {
+  const output = checkOutput(0, encoding);
+  return digestText(encodeDigest(invokeSync(provider, toChunk(data, "data")), provider, output));
 }
 
 const isSubclass = (instance: object): boolean => instance.constructor !== HMAC;
@@ -57,18 +66,22 @@ export class HMAC extends DelegatingProvider {
     return this._name;
   }
 
+  /** The HMAC of a string (as UTF-8) or bytes. The default encoding is 'hex'. */
+  sign(data: string | Bytes, options?: { encoding?: Encoding }): string {
+    warnIfIgnored("sign", arguments, SIGN_USAGE);
+    return sign(this, data, options?.encoding);
+  }
+
   /**
    * Whether `digest` is the whole HMAC of `data`, compared in constant time. False for a digest
    * that is missing, malformed or shortened.
    */
   verify(data: string | Bytes, digest: unknown, options?: HMACVerifyOptions): boolean {
     warnIfIgnored("verify", arguments, VERIFY_USAGE);
-    const output = checkOutput(0, options?.encoding);
-    const expected = digestText(
-      encodeDigest(invokeSync(this, toChunk(data, "data")), this, output),
-    );
+    const encoding = options?.encoding ?? "hex";
+    const expected = sign(this, data, encoding);
     if (typeof digest !== "string") return false;
-    if (output.encoding === "hex") return isSameText(digest.toLowerCase(), expected);
+    if (encoding === "hex") return isSameText(digest.toLowerCase(), expected);
     const unpadded = expected.replace(/=+$/, "");
     return isSameText(digest, digest.endsWith("=") ? padBase64(unpadded) : unpadded);
   }

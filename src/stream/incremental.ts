@@ -1,5 +1,5 @@
 import { loadHasher, syncHasherOf } from "../contract/hashers.js";
-import { checkDigest, isIncremental } from "../contract/invoke.js";
+import { checkDigest, foldName, isIncremental } from "../contract/invoke.js";
 import { digestBytes, digestText, encodeDigest, type Output } from "../contract/output.js";
 import type { Hasher, HashProvider } from "../contract/provider.js";
 import { type Bytes, toChunk } from "../util/bytes.js";
@@ -23,6 +23,10 @@ const UPDATE_USAGE: Usage = {
   remedy: "Text counts as UTF-8, so decode any other to bytes first. Call it once for each chunk.",
 };
 const DIGEST_USAGE: Usage = { arity: 0, remedy: "Pass { encoding, maxLength } to createHasher." };
+
+/** Node's update(text, "UTF-8") and digest("hex") may ask for what happens anyway. */
+const asksFor = (encoding: string, given: unknown): boolean =>
+  typeof given === "string" && foldName(given) === encoding;
 
 function refuse(provider: HashProvider, problem: string): never {
   throw new TypeError(`Hash provider '${provider.name}' ${problem}`);
@@ -57,10 +61,8 @@ function wrap(
 
   const self: IncrementalHasher = {
     update(data) {
-      // Node's update(text, "utf8") and digest("hex") may ask for what happens anyway.
-      if (arguments.length > 1 && arguments[1] !== "utf8" && arguments[1] !== "utf-8") {
+      if (!asksFor("utf8", arguments[1]))
         warnIfIgnored("A hasher's update", arguments, UPDATE_USAGE);
-      }
       const chunk = toChunk(data, "data");
       checkIntact();
       if (final !== undefined)
@@ -74,7 +76,7 @@ function wrap(
       return self;
     },
     digest() {
-      if (arguments[0] !== output.encoding)
+      if (!asksFor(output.encoding, arguments[0]))
         warnIfIgnored("A hasher's digest", arguments, DIGEST_USAGE);
       return digestText(encodeDigest(hex(), provider, output));
     },

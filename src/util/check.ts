@@ -1,10 +1,13 @@
+/** For a value that was passed by mistake, and so may be a secret. */
+export const kindOf = (value: unknown): string =>
+  typeof value === "object" ? "an object" : `a ${typeof value}`;
+
 /** Shows a value in an error message, briefly and without running any of its code. */
 export function show(value: unknown): string {
   if (typeof value === "string") return `'${value.slice(0, 40)}'`;
   // Printing a huge one takes minutes.
   if (typeof value === "bigint") return value > -1e40 && value < 1e40 ? `${value}n` : "a bigint";
-  if (typeof value === "function") return "a function";
-  return Object(value) === value ? "an object" : String(value);
+  return Object(value) === value ? kindOf(value) : String(value);
 }
 
 /** Throws `<name> must be <expected>, got <value>`. */

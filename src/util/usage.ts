@@ -1,7 +1,6 @@
-// JavaScript lets a caller pass anything. This finds what a call is about to ignore, and words the
-// warning. Every public function and constructor goes through it.
+// JavaScript lets a caller pass anything. This finds such a slip, and words the warning for it.
 
-import { show } from "./check.js";
+import { kindOf, show } from "./check.js";
 
 /** What a public function takes. */
 export interface Usage {
@@ -14,24 +13,28 @@ export interface Usage {
   remedy?: string;
 }
 
-/** Warnings with the same topic are printed only once. */
-export type Warning = [topic: string, message: string];
-
 export const NO_ARGUMENT: Usage = { arity: 0 };
 export const ONE_ARGUMENT: Usage = { arity: 1 };
 
-/** Topics come from callers, so only this many are remembered, and later ones are not printed. */
+export const FOR_A_KEY = "For a keyed hash, use HMAC from 'hashwright/algorithms'.";
+
+/** Topics come from callers, so a set remembers only this many, and later ones are not told. */
 const MAX_TOPICS = 100;
 
 const printed = /* @__PURE__ */ new Set<string>();
+/** Slips have a set of their own, so that they cannot use up the room of other warnings. */
+export const printedSlips = /* @__PURE__ */ new Set<string>();
+
+/** Adds the topic to `told`, and tells whether it was new there. */
+export function isNews(told: Set<string>, topic: string): boolean {
+  const { size } = told;
+  // Quoting copies it, so that a slice does not keep a long string alive.
+  return size < MAX_TOPICS && told.add(JSON.stringify(topic.slice(0, 99))).size > size;
+}
 
 /** Prints a warning, once in a process for each topic. */
-export function printOnce(topic: string, message: string): void {
-  // Quoting copies it, so that a slice does not keep a long string alive.
-  const key = JSON.stringify(topic.slice(0, 99));
-  if (printed.size >= MAX_TOPICS || printed.has(key)) return;
-  printed.add(key);
-  console.warn(`hashwright: ${message}`);
+export function printOnce(message: string, topic = message, told = printed): void {
+  if (isNews(told, topic)) console.warn(`hashwright: ${message}`);
 }
 
 /** Whether these are the `(item, index, list)` that `map` and its kin give to a callback. */
@@ -50,68 +53,44 @@ export function isOptions<T>(value: T): value is T & Record<string, unknown> {
   );
 }
 
-/** Any other string might be a secret, so only the name of an algorithm or an encoding is shown. */
-function describe(value: unknown): string {
-  const isName = /^(sha|md5|crc|xxh|djb|fnv|murmur|hex|base64|utf|latin)[\w-]{0,5}$/i;
-  return typeof value === "string" && !isName.test(value) ? "a string" : show(value);
+function dropped(name: string, { options, remedy }: Usage, index: number, value: unknown): string {
+  const usual = options ? `Pass options as { ${options.join(", ")} }.` : "Leave it out.";
+  return `${name} ignores its argument ${index + 1}, ${kindOf(value)}. ${remedy ?? usual}`;
 }
 
-function dropped(name: string, usage: Usage, index: number, value: unknown): Warning {
-  const topic = `${name} ignores its argument ${index + 1}`;
-  const usual = usage.options
-    ? `Pass options as { ${usage.options.join(", ")} }.`
-    : "Leave it out.";
-  return [topic, `${topic}, ${describe(value)}. ${usage.remedy ?? usual}`];
+function unknown(name: string, { options = [], instead = {} }: Usage, key: string): string {
+  const usual = `Its options are ${options.join(", ")}. ${instead["*"] ?? ""}`.trim();
+  return `${name} ignores the option ${show(key)}. ${Object.hasOwn(instead, key) ? instead[key] : usual}`;
 }
 
-function unknown(name: string, { options = [], instead = {} }: Usage, key: string): Warning {
-  const topic = `${name} ignores the option ${show(key)}`;
-  const known = `Its options are ${options.join(", ")}.`;
-  if (Object.hasOwn(instead, key)) return [topic, `${topic}. ${instead[key]}`];
-  return [topic, `${topic}. ${known}${instead["*"] ? ` ${instead["*"]}` : ""}`];
-}
-
-function hasOnlyKnownKeys(given: object, known: readonly string[]): boolean {
+function findUnknownKey(given: object, known: readonly string[]): string | undefined {
   for (const key in given) {
     // Not `includes`, which engines do not inline: this is on the way of every call.
     let i = known.length;
     while (i-- > 0 && known[i] !== key);
-    if (i < 0) return false;
-  }
-  return true;
-}
-
-/** A warning for the first option or argument that the call `name` does not use. */
-export function findIgnored(
-  name: string,
-  args: ArrayLike<unknown>,
-  usage: Usage,
-): Warning | undefined {
-  const { arity, options } = usage;
-  if (args.length > arity + 1) return search(name, args, usage);
-  const given = args.length > arity ? args[arity] : undefined;
-  if (given === undefined) return undefined;
-  const isRight = options && isOptions(given) && hasOnlyKnownKeys(given, options);
-  return isRight ? undefined : search(name, args, usage);
-}
-
-function search(name: string, args: ArrayLike<unknown>, usage: Usage): Warning | undefined {
-  const { arity, options } = usage;
-  if (isCallback(args)) return undefined;
-  for (let i = arity; i < args.length; i++) {
-    const given = args[i];
-    if (given == null) continue;
-    if (i > arity || !options || !isOptions(given)) return dropped(name, usage, i, given);
-    const key = Object.keys(given).find(
-      (one) => !options.includes(one) && given[one] !== undefined,
-    );
-    if (key !== undefined) return unknown(name, usage, key);
+    // By its descriptor, so that no getter runs.
+    const own = i < 0 && Object.getOwnPropertyDescriptor(given, key);
+    if (own && (own.get || own.value !== undefined)) return key;
   }
   return undefined;
 }
 
-/** Prints the warning of `findIgnored`, for a call that has no emitter to warn through. */
+/** A warning for the first option or argument that the call `name` does not use. */
+export function findSlip(name: string, args: ArrayLike<unknown>, usage: Usage): string | false {
+  for (let i = usage.arity; i < args.length; i++) {
+    const given = args[i];
+    if (given == null) continue;
+    if (i > usage.arity || !usage.options || !isOptions(given)) {
+      return !isCallback(args) && dropped(name, usage, i, given);
+    }
+    const key = findUnknownKey(given, usage.options);
+    if (key !== undefined) return unknown(name, usage, key);
+  }
+  return false;
+}
+
+/** Prints the warning of `findSlip`, for a call that has no emitter to warn through. */
 export function warnIfIgnored(name: string, args: ArrayLike<unknown>, usage: Usage): void {
-  const warning = findIgnored(name, args, usage);
-  if (warning) printOnce(...warning);
+  const slip = findSlip(name, args, usage);
+  if (slip) printOnce(slip, slip, printedSlips);
 }

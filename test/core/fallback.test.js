@@ -117,11 +117,13 @@ it("stops printing after a hundred names", () => {
   expect(printed).toHaveLength(100);
 });
 
-it("does not say that a default SHA-1 falls back to itself", async () => {
+it("says why a default SHA-1 falls back to itself", async () => {
   const hashery = new Hashery({ defaultAlgorithm: "SHA-1" });
   expect(await hashery.toHash(1)).toBe(ofJson("SHA-1", 1));
   expect(printed).toEqual([
-    expect.stringMatching(/'SHA-1' is not registered, so WebCrypto computes/),
+    expect.stringMatching(
+      /not found\. Falling back.*'SHA-1' is not registered, so WebCrypto computes/,
+    ),
   ]);
 });
 
@@ -131,10 +133,10 @@ it("says only that a missing default is missing, and how to add it", () => {
   expect(printed).toEqual([]);
 });
 
-it("blames the default, and not an unknown name, for having no sync method", () => {
+it("names the unknown algorithm, and then the default that has no sync method", () => {
   const hashery = new Hashery({ defaultAlgorithmSync: "SHA-256" });
   expect(() => hashery.toHashSync(1, { algorithm: "tiger" })).toThrow(
-    /^Hash provider 'SHA-256' does not/,
+    /^Hash provider 'tiger' does not support synchronous hashing: .*default 'SHA-256' is async/,
   );
   expect(printed).toEqual([expect.stringContaining("'tiger' not found")]);
 });

@@ -115,6 +115,109 @@ describe("a number follows the provider that a hook chose", () => {
   });
 });
 
+describe("a number follows no hook's choice for another hash", () => {
+  const numberOf = (algorithm, value) => {
+    const bits = BigInt(`0x${ofJson(algorithm, value).slice(0, 16)}`);
+    return /djb2|fnv1/.test(algorithm) ? fmix32(Number(bits)) % 101 : Number(bits % 101n);
+  };
+  const keys = list(50, (i) => `user:${i}`);
+  const own = Hashery.prototype;
+
+  /** With these overrides, and a hook that chooses `algorithm` for the values that `is` takes. */
+  function create(overrides, hook, algorithm, is = () => true) {
+    const hashery = Object.assign(new Hashery(), overrides);
+    hashery.onHook(hook, (context) => is(context.data) && Object.assign(context, { algorithm }));
+    return hashery;
+  }
+
+  // The override passes its options on, or a copy of them, which we cannot recognise.
+  describe.each([(options) => options, (options) => ({ ...options })])("with %s", (pass) => {
+    it("when an async override first makes a sync hash", async () => {
+      function toHash(data, options) {
+        return own.toHash.call(this, [this.toHashSync("tenant"), data], pass(options));
+      }
+      const hashery = create({ toHash }, "before:toHashSync", "fnv1");
+      expect(await Promise.all(keys.map((key) => hashery.toNumber(key)))).toEqual(
+        keys.map((key) => numberOf("SHA-256", [ofJson("fnv1", "tenant"), key])),
+      );
+    });
+
+    it("when a sync override also starts an async hash", () => {
+      function toHashSync(data, options) {
+        this.toHash(data, pass(options));
+        return own.toHashSync.call(this, data, pass(options));
+      }
+      const hashery = create({ toHashSync }, "before:toHash", "SHA-512");
+      expect(keys.map((key) => hashery.toNumberSync(key))).toEqual(
+        keys.map((key) => numberOf("djb2", key)),
+      );
+    });
+
+    it("when the override hashes something else afterwards", () => {
+      function toHashSync(data, options) {
+        const hash = own.toHashSync.call(this, data, pass(options));
+        own.toHashSync.call(this, "audit");
+        return hash;
+      }
+      const hashery = create({ toHashSync }, "before:toHashSync", "murmur", (v) => v === "audit");
+      expect(keys.map((key) => hashery.toNumberSync(key))).toEqual(
+        keys.map((key) => numberOf("djb2", key)),
+      );
+    });
+
+    it("but follows the sync hash that an async override returns", async () => {
+      async function toHash(data, options) {
+        return this.toHashSync(data, pass(options));
+      }
+      const hashery = create({ toHash }, "before:toHashSync", "fnv1");
+      expect(await Promise.all(keys.map((key) => hashery.toNumber(key)))).toEqual(
+        keys.map((key) => numberOf("fnv1", key)),
+      );
+    });
+
+    it("and follows its own, though another override has run inside", () => {
+      const inner = new (passThrough(Hashery, ["toHashSync"]))();
+      function toHashSync(data, options) {
+        inner.toNumberSync("shard");
+        return own.toHashSync.call(this, data, pass(options));
+      }
+      const hashery = create({ toHashSync }, "before:toHashSync", "murmur");
+      expect(keys.map((key) => hashery.toNumberSync(key))).toEqual(
+        keys.map((key) => numberOf("murmur", key)),
+      );
+    });
+  });
+
+  it("when the override first hashes something else in the same way", () => {
+    function toHashSync(data, options) {
+      return own.toHashSync.call(this, [own.toHashSync.call(this, "tenant"), data], options);
+    }
+    const hashery = create({ toHashSync }, "before:toHashSync", "murmur", (v) => v === "tenant");
+    expect(keys.map((key) => hashery.toNumberSync(key))).toEqual(
+      keys.map((key) => numberOf("djb2", [ofJson("murmur", "tenant"), key])),
+    );
+  });
+});
+
+it("lets an override of hook change the value of toHash", async () => {
+  class Changes extends Hashery {
+    async hook(event, context) {
+      if (event === "before:toHash") context.data = "changed";
+    }
+  }
+  expect(await new Changes().toHash(1)).toBe(ofJson("SHA-256", "changed"));
+});
+
+it.each([
+  [MD5, "md5"],
+  [CRC, "crc32"],
+  [SHA2, "SHA-256"],
+  [WebCrypto, "SHA-256"],
+])("lets no subclass of %o claim the digests of %s", (Base, name) => {
+  const providers = [new Base(), new (class extends Base {})()];
+  expect(providers.map(({ sameDigestsAs }) => sameDigestsAs)).toEqual([name, undefined]);
+});
+
 it.each([
   [SHA2, "toHashSync"],
   [SHA2, "hashTextSync"],

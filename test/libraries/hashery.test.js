@@ -32,6 +32,20 @@ describe("beside hashery 4", () => {
     expect(await ours.toNumber({ a: 1 })).toBe(await theirs.toNumber({ a: 1 }));
   });
 
+  it("begins its messages about a missing default as it does", async () => {
+    async function messagesOf(Class) {
+      const [bare, messages] = [new Class({ includeBase: false }), []];
+      await bare.on("warn", (message) => messages.push(message)).toHash(1);
+      const asyncOnly = new Class({ defaultAlgorithmSync: "SHA-256" }).on("warn", () => {});
+      const refusal = (async () => asyncOnly.toHashSync(1, { algorithm: "tiger" }))();
+      return [...messages, await refusal.catch(({ message }) => message)];
+    }
+    const [warning, refusal] = await messagesOf(Theirs);
+    expect(await messagesOf(Hashery)).toEqual(
+      [warning, refusal.split(".")[0]].map((start) => expect.stringContaining(start)),
+    );
+  });
+
   it("has all of its exports and public members", async () => {
     const [ours, theirs] = await Promise.all([import("hashwright"), import("hashery")]);
     // Its types declare mapHashToRange private.

@@ -1,10 +1,12 @@
 // This build beside each release. The earliest release that gives a value a text is the right one.
+import { hash } from "node:crypto";
 import * as current from "hashwright/canonical";
 import { describe, expect, it } from "vitest";
 import { hasCommit, loadRelease, RELEASES } from "../support/releases.js";
 import { arrowMap, endless, OBJECTS, PROXIES } from "./samples.js";
 
 const REFUSED = "refused";
+const NO_HISTORY = "This clone lacks the released commits. Run `git fetch --unshallow`.";
 
 /** Wrong results of a release, and what they are now. */
 const CORRECTED = {
@@ -36,7 +38,7 @@ const releases = commits.every(hasCommit) && (await Promise.all(commits.map(load
 
 describe("beside the releases", () => {
   it.for(Object.entries({ ...OBJECTS, ...PROXIES }))("%s keeps its text", ([name, make], test) => {
-    test.skip(!releases, "This clone lacks the released commits. Run `git fetch --unshallow`.");
+    test.skip(!releases, NO_HISTORY);
     const texts = releases.map((release) => textOf(release, make));
     const earliest = texts.find((text) => text !== REFUSED) ?? REFUSED;
     const listed = CORRECTED[name] ?? NOT_READ[name];
@@ -47,6 +49,19 @@ describe("beside the releases", () => {
     // Format 1 had no `strict`. What a later one took with the right text is still taken.
     const wasTaken = releases.slice(1).some((release) => textOf(release, make, true) === expected);
     expect(wasTaken ? [expected] : [expected, REFUSED]).toContain(textOf(current, make, true));
+  });
+
+  // Format 3 gave the entry its own result again. Format 4's text stands.
+  it("a File that an entry of types reads as another File is named once", async (test) => {
+    test.skip(!releases, NO_HISTORY);
+    const read = (file) => (file.name === "a" ? file : new File([file], "a"));
+    const types = { Upload: { is: (value) => value instanceof File, read } };
+    const keys = [...releases.slice(2), current].map((library) =>
+      library.fingerprintAsync(new File(["x"], "b"), { types }),
+    );
+    const once = `Named("Upload",File("a","","${hash("sha256", "x")}"))`;
+    const texts = keys.map((_, i) => (i === 0 ? `Named("Upload",${once})` : once));
+    expect(await Promise.all(keys)).toEqual(texts.map((text) => hash("sha256", text)));
   });
 });
 

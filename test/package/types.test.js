@@ -21,15 +21,15 @@ const [bare, node20, node24] = await Promise.all([
 
 const DOM = { lib: ["ES2022", "DOM"] };
 const NODE = { types: ["node"] };
-const ALL = ["typed", "typed-web", "typed-node"];
+const ALL = ["typed", "typed-extend", "typed-web", "typed-node"];
 
 it.each([
-  ["neither DOM nor Node types", bare, ["typed"], {}, NEWEST],
-  ["the DOM's types", bare, ALL.slice(0, 2), { ...DOM, module: "Preserve" }, NEWEST],
+  ["neither DOM nor Node types", bare, ALL.slice(0, 2), {}, NEWEST],
+  ["the DOM's types", bare, ALL.slice(0, 3), { ...DOM, module: "Preserve" }, NEWEST],
   ["@types/node 20", node20, ALL, NODE, NEWEST],
   ["@types/node 24", node24, ALL, NODE, NEWEST],
   ["the DOM's types and @types/node 24", node24, ALL, { ...DOM, ...NODE }, NEWEST],
-  ["the DOM's types, on the oldest TypeScript", bare, ALL.slice(0, 2), DOM, OLDEST],
+  ["the DOM's types, on the oldest TypeScript", bare, ALL.slice(0, 3), DOM, OLDEST],
 ])("types hold for a strict consumer with %s", async (_, cwd, fixtures, options, compiler) => {
   const files = fixtures.flatMap((name) =>
     [`${name}.mts`, `${name}.cts`].map((file) => {

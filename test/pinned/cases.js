@@ -118,7 +118,10 @@ async function pinAlgorithms(pin, library, skip) {
   hashery.loadProviders([new WebCrypto({ algorithm: "SHA-1" })]);
   hashery.loadProviders([new library.MD5(), new library.CRC32C(), new library.Jenkins()]);
   for (const algorithm of ["SHA-1", "SHA-256", "SHA-384", "SHA-512"]) {
-    hashery.loadProviders([new library.HMAC("këy", { algorithm })]);
+    const hmac = new library.HMAC("këy", { algorithm });
+    hashery.loadProviders([hmac]);
+    pin(`sign ${hmac.name} text`, hmac.sign("Zoë"));
+    pin(`sign ${hmac.name} bytes`, hmac.sign(Uint8Array.of(0, 255), { encoding: "base64" }));
   }
   const bytes = utf8(TEXTS.long);
   for (const algorithm of hashery.names) {

@@ -1,4 +1,4 @@
-import { createHmac } from "node:crypto";
+import { createHmac, createSecretKey } from "node:crypto";
 import { inspect } from "node:util";
 import fc from "fast-check";
 import { Hashery } from "hashwright";
@@ -38,6 +38,34 @@ it.each([[undefined], [""], [new Uint8Array(0)], [31337], [["hunter2"]], ["SHA-2
     );
   },
 );
+
+it("refuses a key in the place where createHmac takes it", () => {
+  const key = Buffer.from("hunter2");
+  for (const given of [key, key.buffer, new DataView(key.buffer), createSecretKey(key)]) {
+    expect(() => new HMAC("sha256", given)).toThrow(/^HMAC takes the key first/);
+  }
+});
+
+it("signs text and bytes in each encoding, and verifies that", () => {
+  const provider = new HMAC("key");
+  const encodings = fc.constantFrom(undefined, "hex", "base64", "base64url");
+  fc.assert(
+    fc.property(fc.oneof(anyText(), fc.uint8Array()), encodings, (data, encoding) => {
+      const signature = provider.sign(data, { encoding });
+      expect(signature).toBe(oracle("key", data, encoding));
+      expect(provider.verify(data, signature, { encoding })).toBe(true);
+    }),
+  );
+  expect(() => provider.sign({ a: 1 })).toThrow(/data must be a string or/);
+  expect(() => provider.sign("a", { encoding: "utf8" })).toThrow(/encoding must be/);
+});
+
+it("verifies as before in a subclass that has a sign of its own", () => {
+  class Webhook extends HMAC {
+    sign = (body) => `sha256=${this.hashTextSync(body)}`;
+  }
+  expect(new Webhook("key").verify("a", oracle("key", "a"))).toBe(true);
+});
 
 it("is named after its algorithm, or as asked", () => {
   const names = [undefined, { algorithm: "sha512" }, { name: "tenant" }].map(

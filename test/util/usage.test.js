@@ -24,48 +24,44 @@ it.each([
   ],
   ["fingerprint(V, [1])", /argument 2, an object.*=> fingerprint\(args\)/],
   ["fingerprint(V, new Map())", /argument 2, an object/],
-  ["fingerprint(V, {}, 3)", /argument 3, 3/],
+  ["fingerprint(V, {}, 3)", /argument 3, a number/],
   ["fingerprint(V, { signal: 1 })", /'signal'/],
   ["fingerprintAsync(V, { stict: true })", /^fingerprintAsync.*'stict'/, "fingerprint(V)"],
   ["createFingerprint({ maxLength: 16 })(1)", /maxLength limits the input/],
   ['createFingerprint({ algorithm: "md5" })(V)', /Use provider/, "fingerprint(V)"],
   ['createFingerprint()("/users", V)', /\(\.\.\.args\) => keyOf\(args\)/, 'fingerprint("/users")'],
-  ['createFingerprint()("/users", 2)', /argument 2, 2/],
+  ['createFingerprint()("/users", 2)', /argument 2, a number/],
   ['createCanonical()("/users", V)', /keyOf\(args\)/],
   ["createCanonical({ length: 4 })", /'length'/],
   ["canonical(V, 2)", /argument 2/, "canonical(V)"],
   ["isEqual(1, 2, { stict: true })", /'stict'/],
   ["diff(1, 2, { max: 1 })", /'max'.*limit/],
   ["h.toHash(V, { length: 16 })", /^toHash.*'length'\. Use maxLength/, "h.toHash(V)"],
-  ['h.toHash(V, "md5")', /argument 2, 'md5'.*\{ algorithm/, "h.toHash(V)"],
+  ['h.toHash(V, "md5")', /argument 2, a string.*\{ algorithm/, "h.toHash(V)"],
   ['h.toHashSync(V, "my secret")', /argument 2, a string\./, "h.toHashSync(V)"],
   ['h.toNumberSync("k", { salt: "a" })', /'salt'.*\[salt, key\]/, 'h.toNumberSync("k")'],
-  ['h.toNumberSync("k", 16)', /argument 2, 16.*\{ min, max \}/, 'h.toNumberSync("k")'],
+  ['h.toNumberSync("k", 16)', /argument 2, a number.*\{ min, max \}/, 'h.toNumberSync("k")'],
   ['h.toNumber("k", { maxLength: 2 })', /Use hashLength/, 'h.toNumber("k")'],
   ['h.digest("a", AbortSignal.abort())', /argument 2.*signal/, 'h.digest("a")'],
   ['h.digestSync("a", { signal: 1 })', /'signal'/],
-  ['h.createHasher("md5")', /argument 1, 'md5'.*algorithm/],
+  ['h.createHasher("md5")', /argument 1, a string.*algorithm/],
   ["h.createHasherSync({ length: 1 })", /Use maxLength/],
   ["h.createDigestStream({ provider: 1 })", /Use algorithm/],
-  ['h.createHasherSync().digest("base64")', /'base64'.*encoding/, "h.createHasherSync().digest()"],
-  ['h.createHasherSync().update("61", "hex")', /'hex'.*decode/],
+  ['h.createHasherSync().digest("base64")', /a string.*encoding/, "h.createHasherSync().digest()"],
+  ['h.createHasherSync().update("61", "hex")', /a string.*decode/],
   ["h.createHasherSync().bytes(4)", /argument 1/],
   ["h.loadProviders([], { base: false })", /'base'.*includeBase/],
-  ["h.providers.add(new MD5(), new XXH3())", /loadProviders/],
-  ['h.providers.get("djb2", false)', /fuzzy/],
-  ['h.providers.remove("a", "b")', /once for each/],
-  ['h.cache.set("a", "b", 1000)', /do not expire/],
   ['new Hashery({ algorithm: "SHA-512" }).toHash(V)', /Use defaultAlgorithm/, "h.toHash(V)"],
-  ['new Hashery("SHA-512")', /argument 1, 'SHA-512'.*defaultAlgorithm/],
+  ['new Hashery("SHA-512")', /argument 1, a string.*defaultAlgorithm/],
   ["new Hashery({ cache: { ttl: 1 } })", /cache ignores the option 'ttl'/],
   ["new Hashery({ cache: 100 })", /cache ignores.*maxSize/],
   ["new Cache(100)", /maxSize/],
   ["new HashProviders([new MD5()])", /\{ providers/],
-  ['new SHA2("SHA-512").name', /^new SHA2.*'SHA-512'.*\{ algorithm \}/, '"SHA-256"'],
+  ['new SHA2("SHA-512").name', /^new SHA2.*a string.*\{ algorithm \}/, '"SHA-256"'],
   ['new WebCrypto("SHA-512")', /^new WebCrypto/],
   ...["DJB2", "FNV1", "FNV1a", "CRC", "MD5", "Jenkins", "JavaHashCode"].map((name) => [
     `new ${name}(7)`,
-    /ignores its argument 1, 7/,
+    /ignores its argument 1, a number/,
   ]),
   ...["Murmur", "Cyrb53"].map((name) => [`new ${name}(1, 2)`, /argument 2/]),
   ...["CRC32C", "CRC64NVME"].map((name) => [`new ${name}({ seed: 1 })`, /'seed'.*wasm/]),
@@ -80,8 +76,18 @@ it.each([
     ]),
   ),
   ['allProviders("md5")', /argument 1/],
-  ['md5("a", "base64")', /^md5.*'base64'.*encoding/, 'md5("a")'],
+  ['md5("a", "base64")', /^md5.*a string.*encoding/, 'md5("a")'],
   ['sha256("a", { maxLength: 4 })', /Use length/, 'sha256("a")'],
+  ['sha256("a", "secret")', /a string.*use HMAC/, 'sha256("a")'],
+  ['sha256("a", BYTES)', /an object.*use HMAC/, 'sha256("a")'],
+  ...["sha256", "h.toHash", "h.digest"].map((call) => [
+    `${call}("a", { key: "secret" })`,
+    /'key'.*use HMAC/,
+    `${call}("a")`,
+  ]),
+  ['new HMAC("key").sign("a", "base64")', /argument 2.*encoding/],
+  ["h.toHash(V, { get user() { throw 1 } })", /'user'/, "h.toHash(V)"],
+  ["fingerprint(V, { get user() { throw 1 } })", /'user'/, "fingerprint(V)"],
   ['new Rendezvous(["a"], { seed: 1 })', /Use salt/],
   ['new Rendezvous(["a"]).pick(1, { salt: "b" })', /salt to the constructor/],
   ['new Rendezvous(["a"]).rank(1, 1, "b")', /argument 3/],
@@ -103,6 +109,9 @@ it.each([
   '["a"].forEach(h.createHasherSync().update)',
   "[new MD5()].forEach(h.providers.add, h.providers)",
   'h.createHasherSync().update("a", "utf8").digest("hex")',
+  'h.createHasherSync().update("a", "UTF-8").digest("HEX")',
+  'h.cache.set("a", "b", 1000)',
+  '[h.providers.add(new MD5(), 1), h.providers.get("md5", 1), h.providers.remove("md5", 1)]',
   "h.toHash(V, undefined, undefined)",
   "h.toHash(V, null)",
   "h.toHash(V, { length: undefined })",
@@ -130,6 +139,49 @@ it("gives a method's warning to a listener, and a constructor's to a logger", as
   hashery.toNumberSync("k", { salt: "a" });
   new Hashery({ eventLogger: { warn }, algorithm: "md5" });
   expect([warnings.length, warn.mock.calls.length, printed]).toEqual([1, 1, []]);
+});
+
+it("tells a listener and a logger of each slip once, and of each fallback", async () => {
+  const { Hashery, printed } = await withPrinted();
+  for (const warn of [vi.fn(), vi.fn()]) {
+    const hashery = new Hashery({ eventLogger: { warn } });
+    const warnings = warningsOf(hashery);
+    for (let i = 0; i < 3; i++) hashery.toHashSync(i, { salt: i, algorithm: "tiger" });
+    expect(warnings.map((message) => /salt|tiger/.exec(message)[0]).join(" ")).toBe(
+      "salt tiger tiger tiger",
+    );
+    expect([warn.mock.calls.length, printed]).toEqual([4, []]);
+  }
+});
+
+it("keeps room for other warnings after many stray keys", async () => {
+  const { Hashery, Cache, printed } = await withPrinted();
+  for (let i = 0; i < 150; i++) {
+    new Cache({ [`a${i}`]: 1 });
+    new Hashery().toHashSync(V, { [`b${i}`]: 1 });
+  }
+  new Hashery().toHashSync(new Map(), { algorithm: "tiger" });
+  expect(printed.slice(100)).toEqual([/'tiger'/, /Map/].map((one) => expect.stringMatching(one)));
+});
+
+it.each([4921, 4921n, "4921", "sha4921", Symbol("4921")])(
+  "never shows a dropped %o",
+  async (pin) => {
+    const { createFingerprint, fingerprint, printed } = await withPrinted();
+    createFingerprint()("ada", pin);
+    expect(printed).toEqual([expect.stringMatching(`^\\D+2, a ${typeof pin}\\.\\D+$`)]);
+    expect(() => fingerprint("ada", pin)).toThrow(/^options must be an object\D+$/);
+  },
+);
+
+it("gives a way out for a Response, and for a callback of Array.from", async () => {
+  const { Hashery, fingerprint, fingerprintAsync } = await withPrinted();
+  const [response, set] = [new Response("a"), new Set([V])];
+  await expect(new Hashery().digest(response)).rejects.toThrow("response.body");
+  expect(await new Hashery().digest(response.body)).toBe(ofText("SHA-256", "a"));
+  expect(() => Array.from(set, fingerprint)).toThrow("(v) => fingerprint(v)");
+  await expect(Array.from(set, fingerprintAsync)[0]).rejects.toThrow("(v) => fingerprint(v)");
+  expect(Array.from(set, (v) => fingerprint(v))).toEqual([ofJson("SHA-256", V)]);
 });
 
 it("takes fingerprint and its kin as callbacks", async () => {

@@ -14,5 +14,6 @@ export function openSource(input: unknown): Source {
     if (source) return source;
     if (canReadAsBlob(input)) return openBlob(input);
   }
-  return openMemory(toChunk(input, "input", "a string, a Blob, a stream or a BufferSource"));
+  const expected = "a string, a Blob, a stream (such as response.body) or a BufferSource";
+  return openMemory(toChunk(input, "input", expected));
 }

@@ -59,7 +59,6 @@ export function checkFingerprintOptions<T>(
   const text = checkCanonicalOptions(options);
   if (text.maxLength <= LONGEST_DIGEST && options?.length == null) {
     printOnce(
-      "fingerprint's maxLength",
       "The option maxLength limits the input of a fingerprint, and does not shorten the result. " +
         "Use length for that. If you mean the limit, pass length: 0 too.",
     );

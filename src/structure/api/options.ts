@@ -1,4 +1,4 @@
-import { checkBoolean, checkCount, checkFunction, fail } from "../../util/check.js";
+import { checkBoolean, checkCount, checkFunction, kindOf } from "../../util/check.js";
 import { type Usage, warnIfIgnored } from "../../util/usage.js";
 import { type Types, toNamedTypes } from "../forms/named.js";
 import type { Replacer, WalkOptions } from "../walk/walk.js";
@@ -51,7 +51,10 @@ export function checkCanonicalOptions<T>(
   ceiling = Infinity,
 ): WalkOptions {
   if (options == null) return DEFAULTS;
-  if (typeof options !== "object") fail("options", "an object", options);
+  if (typeof options !== "object") {
+    const remedy = "In a callback, pass the value alone, as in (v) => fingerprint(v).";
+    throw new TypeError(`options must be an object, got ${kindOf(options)}. ${remedy}`);
+  }
   const { strict, types, replacer, maxDepth, maxLength } = options;
   return {
     strict: checkBoolean("strict", strict ?? false),
