@@ -29,7 +29,8 @@ export function showShards(value) {
     entries.map((entry) => hashery.toNumberSync(entry, { max: count - 1, mapping }));
   const counts = new Array(SHARDS).fill(0);
   for (const shard of place(SHARDS, "even")) counts[shard]++;
-  console.log(`\nThe ${entries.length} entries of ${where} over ${SHARDS} shards:`);
+  const call = `hashery.toNumberSync(entry, { max: ${SHARDS - 1} })`;
+  console.log(`\nThe ${entries.length} entries of ${where} over ${SHARDS} shards, by ${call}:`);
   for (const [shard, count] of counts.entries()) {
     console.log(`  shard ${shard} ${"█".repeat((40 * count) / Math.max(...counts))} ${count}`);
   }

@@ -7,15 +7,29 @@ import { fromRoot, run, scratchFolder } from "../support/run.js";
 
 const folder = scratchFolder();
 
-function demo(content) {
-  if (content === undefined) return run(process.execPath, ["examples/demo.js"]);
+function demo(content, ...flags) {
+  const args = ["examples/demo.js", ...flags];
+  if (content === undefined) return run(process.execPath, args);
   writeFileSync(join(folder, "data.json"), content);
-  return run(process.execPath, ["examples/demo.js", "data.json"], { env: { INIT_CWD: folder } });
+  return run(process.execPath, [...args, "data.json"], { env: { INIT_CWD: folder } });
 }
+
+it("shows three digests, each under its call, and then the shards", async () => {
+  const text = '{ "b": 1, "a": 2 }';
+  const output = await demo(text);
+  expect(
+    [...output.matchAll(/^(\S+) .*\n {2}([\da-f]{8,})$/gm)].map((row) => row.slice(1)),
+  ).toEqual([
+    ["hashery.digest(stream)", ofText("SHA-256", text)],
+    ["hashery.toHash(value)", ofText("SHA-256", '{"b":1,"a":2}')],
+    ["fingerprint(value)", ofText("SHA-256", '{"a":2,"b":1}')],
+  ]);
+  expect(output.match(/[\da-f]{8,}|shard 0/g).indexOf("shard 0")).toBe(3);
+});
 
 it("hashes the lock file with every algorithm, and puts each package in a shard", async () => {
   const lock = JSON.parse(readFileSync(fromRoot("package-lock.json"), "utf8"));
-  const output = await demo();
+  const output = await demo(undefined, "--all");
   for (const name of Object.keys(oracles).filter((name) => !/^(SHA-1|HMAC)/.test(name))) {
     expect(output).toMatch(new RegExp(`${name} +${ofJson(name, lock)}\n`));
   }
@@ -25,7 +39,7 @@ it("hashes the lock file with every algorithm, and puts each package in a shard"
 
 it("takes a path from the caller's folder, with any JSON in it", async () => {
   expect(await demo("\ufeff[1, 2, 3]")).toContain("The 3 entries of $ over");
-  expect(await demo("null")).toContain(ofJson("djb2", null));
+  expect(await demo("null", "--all")).toContain(ofJson("djb2", null));
 });
 
 it.each([
@@ -33,7 +47,7 @@ it.each([
   ["{", /JSON/],
   [noise(200_000), /not valid UTF-8/],
 ])("gives the byte digests of file %#, which is not JSON, and says why", async (content, cause) => {
-  const output = await demo(content);
+  const output = await demo(content, "--all");
   for (const name of ["SHA-256", "md5", "crc32c", "xxh128"]) {
     expect(output).toMatch(new RegExp(`${name} +${oracles[name](Buffer.from(content))}\n`));
   }
