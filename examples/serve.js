@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import { staticFiles } from "./static-files.js";
 
 const PAGE = "/examples/playground/";
-const MANUAL = ["README.md", "docs"];
+const MANUAL = ["README.md", "CONTRIBUTING.md", "LICENSE", "docs"];
 const files = staticFiles([
   "examples/playground",
   "dist/browser",

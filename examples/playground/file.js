@@ -18,10 +18,18 @@ let job = new AbortController();
 let digest = "";
 const copy = copyButton("the file's digest", () => digest);
 
+/** Has the picker name the last file, though it may have been dropped. */
+function showLastFile() {
+  const transfer = new DataTransfer();
+  if (lastFile) transfer.items.add(lastFile);
+  picker.files = transfer.files;
+}
+
 /** @param {File | undefined} file */
 async function hashFile(file) {
   if (!file) return;
   lastFile = file;
+  showLastFile();
   job.abort();
   job = new AbortController();
   const { signal } = job;
@@ -62,11 +70,10 @@ fillSelect(algorithms, hashery.names, "SHA-256");
 for (const select of [algorithms, encodings])
   select.addEventListener("change", () => hashFile(lastFile));
 cancel.addEventListener("click", () => job.abort());
-picker.addEventListener("change", () => {
-  hashFile(picker.files?.[0]);
-  // Emptied, so that choosing the same file again counts as a change.
-  picker.value = "";
-});
+picker.addEventListener("change", () => hashFile(picker.files?.[0]));
+// It is empty while it is open, so that choosing the same file again counts as a change.
+picker.addEventListener("click", () => Object.assign(picker, { value: "" }));
+picker.addEventListener("cancel", showLastFile);
 
 // The whole page takes files, so that a near miss does not make the browser open one.
 for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {

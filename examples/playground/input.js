@@ -16,21 +16,30 @@ const [asText, mode] = [byId("as-text", HTMLInputElement), byId("mode", HTMLFiel
 /** What was typed, while an example takes its place. */
 let typed = fields.map((field) => field.value);
 
+/** @type {(source: string, warning?: string) => Input} */
+const toText = (source, warning) => ({
+  value: source,
+  code: toLiteral(source),
+  isText: true,
+  warning,
+});
+
 /** @type {(source: string, example?: () => unknown) => Input} */
 const parse = (source, example) => {
   if (example) return { value: example(), code: source };
-  if (asText.checked) return { value: source, code: toLiteral(source), isText: true };
-  const value = JSON5.parse(source);
+  if (asText.checked) return toText(source);
+  let value;
+  try {
+    value = JSON5.parse(source);
+  } catch (error) {
+    // The cause helps only someone who meant to write a value.
+    const cause = /** @type {Error} */ (error).message.replace("JSON5", "");
+    const detail = /^\s*[[{]/.test(source) ? cause : "";
+    return toText(source, `Hashed as text, because it is not JSON or an object literal${detail}.`);
+  }
   // Fails here, and not further on, for a value past a limit.
   canonical(value);
   return { value, code: toLiteral(value), warning: roundingWarning(source) };
-};
-
-/** @type {(error: Error, source: string) => string} */
-const explain = (error, source) => {
-  if (!(error instanceof SyntaxError)) return error.message;
-  const hint = /^\s*[[{]/.test(source) ? "" : " To hash it as it is typed, choose Text above.";
-  return `Cannot read this as a value: ${error.message.replace("JSON5: ", "")}.${hint}`;
 };
 
 /** The value of each field, or undefined where its error is shown. */
@@ -40,7 +49,7 @@ export function readInputs() {
     try {
       input = parse(field.value, EXAMPLES[examples.value]?.[side]);
     } catch (error) {
-      problem = explain(/** @type {Error} */ (error), field.value);
+      problem = /** @type {Error} */ (error).message;
     }
     setText(`${field.id}-error`, problem);
     setText(`${field.id}-warning`, input?.warning ?? "");

@@ -56,6 +56,7 @@ function histogram(mapping, count) {
 
 function update() {
   setText("shards-error", shards.validationMessage);
+  byId("djb2-note", HTMLElement).hidden = algorithms.value !== "djb2";
   const mappings = shards.validity.valid ? MAPPINGS : [];
   byId("histograms", HTMLElement).replaceChildren(
     ...mappings.map((m) => histogram(m, shards.valueAsNumber)),

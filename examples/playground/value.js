@@ -11,6 +11,7 @@ import { chosenEncoding, encodings } from "./library.js";
 /** @typedef {{ name: string, code: string, result?: string | number, problem?: string }} Call */
 
 const MAX_DIFFERENCES = 100;
+const DIGEST_NOTE = "What sha256sum gives for this text, with no newline added.";
 
 /** The encoding as an argument in code, unless it is the default. */
 const encodingCode = () =>
@@ -39,7 +40,7 @@ function mainCalls({ value, isText }) {
     call("fingerprint", `fingerprint(value${more})`, () => fingerprint(value, options)),
   ];
   if (isText) {
-    calls.push(
+    calls.unshift(
       call("digest", `await hashery.digest(value${more})`, (one) =>
         one.digest(String(value), options),
       ),
@@ -60,6 +61,7 @@ function toRow({ name, code, result, problem }) {
     title.append(copyButton(`the result of ${name}`, () => String(result)));
     row.append(element("pre", {}, String(result)));
   }
+  if (name === "digest") row.append(element("p", {}, DIGEST_NOTE));
   if (problem) row.append(element("p", { className: "warning" }, problem));
   return row;
 }

@@ -162,19 +162,43 @@ it("warns of an integer that is rounded", async () => {
   }
 });
 
-it("shows an error in place of results until the input is mended, and runs no code", async () => {
-  for (const [typed, error] of [
-    ['{"a": ', /^Cannot read this as a value: .* at 1:7\.$/],
-    ["hello", /choose Text/],
-    ["{ a: document.body.remove() }", /^Cannot read/],
+it("hashes what does not parse as text, says so, and runs no code", async () => {
+  for (const [typed, notice] of [
+    ["hello", /^Hashed as text, because it is not JSON or an object literal\.$/],
+    ['{"a": ', /^Hashed as text, .* at 1:7\.$/],
+    ["{ a: document.body.remove() }", /^Hashed as text/],
   ]) {
     await page.fill("#input", typed);
-    await textOf("#input-error").toMatch(error);
-    await expect.poll(() => page.isVisible("#calls")).toBe(false);
+    await textOf("#calls pre").toBe(ofText("SHA-256", typed));
+    await textOf("#input-warning").toMatch(notice);
+    await textOf("#input-error").toBe("");
   }
   await page.fill("#input", '{"a": 1}');
-  await textOf("#input-error").toBe("");
-  await resultOf("toHash").toBe(ofJson("SHA-256", { a: 1 }));
+  await textOf("#calls pre").toBe(ofJson("SHA-256", { a: 1 }));
+  await textOf("#input-warning").toBe("");
+});
+
+it("shows an error in place of results for a value past a limit", async () => {
+  await page.fill("#input", "[".repeat(10_001) + "]".repeat(10_001));
+  await textOf("#input-error").toMatch(/maxDepth/);
+  await expect.poll(() => page.isVisible("#calls")).toBe(false);
+});
+
+it("names the hashed file in the picker, and hashes the same file again", async () => {
+  const named = () => page.$eval("#file", ({ files }) => files[0]?.name);
+  const path = join(folder, "again.txt");
+  for (const content of ["a", "bc"]) {
+    writeFileSync(path, content);
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.click("#file")]);
+    await chooser.setFiles(path);
+    await textOf("#file-status").toContain(ofText("SHA-256", content));
+    expect(await named()).toBe("again.txt");
+  }
+  await drop("dropped.txt", "abc");
+  expect(await named()).toBe("dropped.txt");
+  await Promise.all([page.waitForEvent("filechooser"), page.click("#file")]);
+  await page.dispatchEvent("#file", "cancel");
+  expect(await named()).toBe("dropped.txt");
 });
 
 it("keeps markup in input and file names as text", async () => {
@@ -202,7 +226,9 @@ it("shows progress on a large file, cancels by keyboard, and takes the next file
 
 it("draws a histogram for each mapping, and counts the keys that move", async () => {
   await page.fill("#shards", "10");
+  expect(await page.isVisible("#djb2-note")).toBe(true);
   await page.selectOption("#shard-algorithm", "murmur");
+  expect(await page.isVisible("#djb2-note")).toBe(false);
   const captions = await page.locator("figcaption").allTextContents();
   const moved = Object.fromEntries(
     captions.map((c) => [c.split(":")[0], /moves (\d+)/.exec(c)[1] / 20_000]),
@@ -250,9 +276,16 @@ it("shows a SHA-256 on one line at 1280 px, with buttons that are easy to hit", 
   expect(Math.min(...heights)).toBeGreaterThanOrEqual(24);
 });
 
-it("links to the manual", async () => {
+it("links to the manual, whose pages are rendered and link to each other", async () => {
   await page.click("#manual");
-  expect(await page.textContent("body")).toMatch(/^# hashwright/);
+  await textOf("h1").toBe("hashwright");
+  const links = await page.$$eval("a:not([href^=http])", (all) => all.map(({ href }) => href));
+  expect(links.length).toBeGreaterThan(10);
+  for (const link of links) {
+    const [response, anchor] = [await fetch(link), link.split("#")[1]];
+    expect(response.status, link).toBe(200);
+    if (anchor) expect(await response.text()).toContain(`id="${anchor}"`);
+  }
 });
 
 it("fits a phone", async () => {
@@ -264,6 +297,12 @@ it("fits a phone", async () => {
   await page.setViewportSize({ width: 320, height: 640 });
   await page.fill("#input", JSON.stringify("x".repeat(500)));
   await page.fill("#shards", "64");
+  const [text, lines] = await page.$eval("#code", (code) => {
+    const range = document.createRange();
+    range.selectNodeContents(code);
+    return [code.textContent, new Set([...range.getClientRects()].map(({ top }) => top)).size];
+  });
+  expect(lines, "the code does not wrap").toBe(text.split("\n").length);
   await page.selectOption("#encoding", "base64url");
   await page.click("summary");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
