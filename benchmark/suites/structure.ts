@@ -9,6 +9,8 @@ import { bytes, collections, records } from "../data.js";
 
 const { canonical, fingerprint } = ours;
 
+const STRICT = { strict: true };
+
 const versus = (inputs: unknown[], more?: Setup<unknown>["contenders"] | object): Setup =>
   contest({
     inputs,
@@ -64,13 +66,21 @@ export const structure: Case[] = [
         "hash-it": (value: object) => hashIt(value),
       }),
   },
+  {
+    name: "fingerprint with strict, record",
+    headline: true,
+    setUp: () =>
+      versus(records(2000), {
+        hashwright: (value: object) => fingerprint(value, STRICT),
+        "our default": (value: object) => fingerprint(value),
+      }),
+  },
   { name: "fingerprint, 1.3 MB document", headline: true, setUp: () => versus([emoji]) },
   {
     name: "fingerprint with XXH128, record",
     headline: true,
     setUp: () => withOptions({ provider: new XXH128() }),
   },
-  { name: "fingerprint with strict, record", setUp: () => withOptions({ strict: true }) },
   {
     name: "fingerprint with strict, 1 MB of bytes",
     setUp: () => withOptions({ strict: true }, [bytes(1e6)]),
