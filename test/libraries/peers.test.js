@@ -1,7 +1,8 @@
-// What docs/from-object-hash.md says of the two packages.
+// What docs/migrating.md says of the two packages.
 import { readFileSync } from "node:fs";
 import { Hashery } from "hashwright";
 import { SHA2 } from "hashwright/algorithms";
+import { isEqual } from "hashwright/canonical";
 import objectHash from "object-hash";
 import * as ohash from "ohash";
 import * as utils from "ohash/utils";
@@ -13,7 +14,7 @@ it("names every export and documented option", () => {
   const readme = read("test/libraries/node_modules/object-hash/readme.markdown");
   const options = [...readme.matchAll(/^\* `(\w+)`/gm)].map(([, name]) => name);
   expect(options.length).toBeGreaterThan(10);
-  const page = read("docs/from-object-hash.md");
+  const page = read("docs/migrating.md");
   const names = [...options, ...[objectHash, ohash, utils].flatMap(Object.keys)];
   expect(names.filter((name) => !new RegExp(`[\`.]${name}\\b`).test(page))).toEqual([]);
 });
@@ -23,4 +24,9 @@ it("gives the digest of ohash", () => {
   expect(hashery.digestSync("Zoë", { algorithm: "SHA-256", encoding: "base64url" })).toBe(
     ohash.digest("Zoë"),
   );
+});
+
+it("ignores an undefined field, which both of them count", () => {
+  expect(isEqual({ a: undefined }, {}, { strict: true })).toBe(true);
+  for (const hash of [objectHash, ohash.hash]) expect(hash({ a: undefined })).not.toBe(hash({}));
 });

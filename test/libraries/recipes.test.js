@@ -1,8 +1,11 @@
+import { readFileSync } from "node:fs";
+import { fingerprint } from "hashwright/canonical";
 import memoize from "lodash/memoize.js";
 import { compileModule } from "svelte/compiler";
 import { describe, expect, it } from "vitest";
 import { LIBRARY_PAGES, recipeOf, runExample, testExamples } from "../support/examples.js";
 import { withPrinted } from "../support/printed.js";
+import { fromRoot } from "../support/run.js";
 
 describe.each(LIBRARY_PAGES)("%s", (page) => testExamples(page, "test/libraries"));
 
@@ -10,7 +13,13 @@ it.each([
   ["server", []],
   ["client", ["--conditions=browser"]],
 ])("the recipe for Svelte holds on the %s", async (generate, flags) => {
-  const recipe = recipeOf("docs/libraries.md", "$state(");
+  const recipe = `${recipeOf("docs/libraries.md", "$state(")}
+import { canonical } from "hashwright/canonical";
+const [cart, options] = [new Cart(), { strict: true, types, replacer }];
+cart.items.push("tea");
+canonical(cart, options); // => 'Named("Cart",{"items":["tea"]})'
+canonical([new SvelteMap([[1, 2]]), new SvelteDate(5)], options); // => "[Map{1:2},Date(5)]"
+canonical([new SvelteSet([1]), new SvelteURL("a:b")], options); // => '[Set[1],URL("a:b")]'`;
   const compile = (code) => compileModule(code, { generate }).js.code;
   expect(await runExample(recipe, "test/libraries", compile, flags)).toBe(3);
 });
@@ -104,10 +113,23 @@ it("the AWS SDK sends the parts of the upload recipe", () =>
       defaultsMode: "standard",
       credentials: { accessKeyId: "test", secretAccessKey: "test" },
     });
-    for (const part of parts) await client.send(new UploadPartCommand({ Bucket: "b", Key: "k", UploadId: "u", ...part }));
+    const file = new Blob(["A", "B", "C"].map((letter) => letter.repeat(partSize)));
+    for await (const part of partsOf(file)) await client.send(new UploadPartCommand({ Bucket: "b", Key: "k", UploadId: "u", ...part }));
     client.destroy();
 intact; // => [true, true, true]`,
   ));
+
+it("the manual's key function for lodash's memoize counts every argument", () => {
+  const [, code] = /make that function `(.+)`/.exec(
+    readFileSync(fromRoot("docs/recipes.md"), "utf8"),
+  );
+  const keyOf = new Function("fingerprint", `return ${code}`)(fingerprint);
+  const urlOf = memoize((path, { page }) => `${path}?page=${page}`, keyOf);
+  expect([1, 2, 1].map((page) => urlOf("/a", { page })).join()).toBe(
+    "/a?page=1,/a?page=2,/a?page=1",
+  );
+  expect(urlOf.cache.size).toBe(2);
+});
 
 it("warns of a key function that lodash's memoize gives more than it hashes", async () => {
   const { createFingerprint, fingerprint, printed } = await withPrinted();

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, it } from "vitest";
 import { fromRoot, runModule } from "./run.js";
+import { SEQUELS } from "./sequels.js";
 
 const CLAIM = /^(.+);\s+\/\/ (=>|throws:) (.+)$/gm;
 
@@ -34,9 +35,17 @@ export async function runExample(code, folder = ".", compile = String, flags = [
   return Number(await runModule(compile(module), flags, { cwd: fromRoot(folder) }));
 }
 
-/** Examples with Svelte's runes need its compiler, and so are left to test/libraries. */
+/** These need a compiler or a server, which test/libraries/recipes.test.js gives them. */
+const RUN_ELSEWHERE = /\$state\(|withKey|originalUrl/;
+
 export function testExamples(page, folder) {
-  it.each(examplesOf(page).filter((code) => !code.includes("$state(")))(
+  const examples = examplesOf(page);
+  for (const [text, sequel] of Object.entries(SEQUELS[page] ?? {})) {
+    const index = examples.findIndex((code) => code.includes(text));
+    if (index < 0) throw new Error(`No example of ${page} has ${text}`);
+    examples[index] += sequel;
+  }
+  it.each(examples.filter((code) => !RUN_ELSEWHERE.test(code)))(
     "example %# gives what it shows",
     async (code) => {
       const claims = code.match(/\/\/ (=>|throws:)/g) ?? [];

@@ -1,0 +1,224 @@
+// Code that continues the manual's examples, and shows what each is for. It is listed by the page,
+// and then by a text that the example has in it.
+
+const IS_EQUAL = `import { isEqual } from "hashwright/canonical";`;
+const STRICT = `${IS_EQUAL} const options = { strict: true, types };`;
+
+const libraries = {
+  isRef: `${STRICT}
+import { fingerprint } from "hashwright/canonical";
+import { enableMapSet, produce } from "immer";
+import { observable } from "mobx";
+import { computed, reactive, ref } from "vue";
+const count = ref(0);
+count.value = 1;
+isEqual(count, ref(1), options); // => true
+isEqual(computed(() => count.value * 2), ref(2), options); // => true
+isEqual(reactive({ count, ids: new Set([1]) }), { count: 1, ids: new Set([1]) }, options); // => true
+isEqual(observable.map({ a: 1, b: 2 }), observable.map({ b: 2, a: 1 }), options); // => true
+isEqual(observable.set([1, 2]), observable.set([2, 1]), options); // => true
+isEqual(observable({ list: [1] }), { list: [1] }, options); // => true
+enableMapSet();
+let during;
+const next = produce({ tags: new Set(["a"]) }, (draft) => {
+  draft.tags.add("b");
+  during = fingerprint(draft, { strict: true, replacer });
+});
+during === fingerprint(next, { strict: true, replacer }); // => true`,
+
+  isOrdered: `${STRICT}
+const [one, two] = [IMap([[{ id: 1 }, "x"]]), IMap([[{ id: 2 }, "x"]])];
+isEqual(one, two); // => true
+isEqual(one, two, options); // => false
+isEqual(ISet([1, List([2])]), ISet([List([2]), 1]), options); // => true
+isEqual(OrderedSet([1, 2]), OrderedSet([2, 1]), options); // => false`,
+
+  isDayjs: `${STRICT}
+import timezone from "dayjs/plugin/timezone.js";
+import utc from "dayjs/plugin/utc.js";
+dayjs.extend(utc);
+dayjs.extend(timezone);
+const [paris, tokyo] = ["Europe/Paris", "Asia/Tokyo"].map((zone) => dayjs(0).tz(zone));
+isEqual(paris, tokyo); // => true
+isEqual(paris, tokyo, options); // => false
+isEqual(paris, dayjs(0).tz("Europe/Paris"), options); // => true
+const at = (zone) => DateTime.fromMillis(0, { zone });
+isEqual(at("Europe/Paris"), at("Europe/Berlin")); // => true
+isEqual(at("Europe/Paris"), at("Europe/Berlin"), options); // => false
+isEqual(new Decimal("1.50"), new (Decimal.clone({ toExpPos: 0 }))(1.5), options); // => true
+isEqual(new Decimal("0.1"), new Decimal("0.10000000000000000001"), options); // => false`,
+
+  PrismaNull: `${STRICT}
+import { Decimal128, ObjectId } from "bson";
+import { DataTypes, Sequelize } from "sequelize";
+const where = (equals) => ({ meta: { equals } });
+isEqual(where(DbNull), where(JsonNull)); // => true
+isEqual(where(DbNull), where(JsonNull), options); // => false
+isEqual(where(AnyNull), where(AnyNull), options); // => true
+const id = "507f1f77bcf86cd799439011";
+isEqual(new ObjectId(id), new mongoose.Types.ObjectId(id), options); // => true
+isEqual(new Decimal128("1.0"), new Decimal128("1.1"), options); // => false
+const Person = mongoose.model("Person", new mongoose.Schema({ name: String, roles: [String] }));
+const person = (name) => new Person({ _id: id, name, roles: ["a"] });
+isEqual(person("Ada"), person("Ada"), options); // => true
+isEqual(person("Ada"), person("Bob"), options); // => false
+// Rows can be built with no database driver.
+const sequelize = new Sequelize({ dialect: "sqlite", dialectModule: {} });
+const [User, Team] = ["User", "Team"].map((name) => sequelize.define(name, { name: DataTypes.TEXT }));
+isEqual(User.build({ name: "a" }), Team.build({ name: "a" })); // => true
+isEqual(User.build({ name: "a" }), Team.build({ name: "a" }), options); // => false
+isEqual(User.build({ name: "a" }), User.build({ name: "b" }).set("name", "a"), options); // => true`,
+
+  ZodType: `${STRICT}
+const [city, country] = ["A city", "A country"].map((text) => z.string().describe(text));
+isEqual(city, country); // => true
+isEqual(city, country, options); // => false
+isEqual(z.object({ city }), z.object({ city: country }), options); // => false
+isEqual(z.object({ city }), z.object({ city }), options); // => true`,
+
+  AxiosHeaders: `
+const api = axios.create({ adapter: async (config) => ({ data: keyOf(config), status: 200 }) });
+const get = async (page, headers) => (await api.get("/users", { params: { page }, headers })).data;
+(await get(1, { "X-Team": "a" })) === (await get(1, { "x-team": "a" })); // => true
+(await get(1)) === (await get(2)); // => false`,
+};
+
+const recipes = {
+  createCache: `
+let queries = 0;
+const search = memoize("a:b", async () => ++queries);
+await search({ tags: new Set(["a", "b"]), page: 1 }); // => 1
+await search({ page: 1, tags: new Set(["b", "a"]) }); // => 1
+await search({ page: 1, tags: new Set(["c"]) }); // => 2
+await search({ page: 1, tags: new Set(["c"]) }, "more"); // => 3
+await cache.get("a%3Ab:" + fingerprint([{ page: 1, tags: new Set(["c"]) }])); // => 2`,
+
+  isText: `
+const sent = new FormData();
+sent.append("note", "a\\nb");
+sent.append("photo", new File(["abc"], "me"));
+(await keyOf(sent)) === (await keyOf(await new Response(sent).formData())); // => true`,
+
+  PartNumber: `
+const file = new Blob(["A", "B", "C"].map((letter) => letter.repeat(partSize)));
+(await partsOf(file).next()).value.ChecksumSHA256; // => "275VF5loJr1YYawit0XSHREhkFXYkkPKGuoK0x9VKxI="
+await etagOf(file); // => '"b2add96cc9702bbf4efb0ccdfc6b7747-3"'`,
+
+  digestsOf: `
+import { MD5 } from "hashwright/algorithms";
+await digestsOf(new Blob(["abc"]).stream(), [new MD5(), "crc32"]); // => ["900150983cd24fb0d6963f7d28e17f72", "352441c2"]`,
+
+  treeOf: `
+import { hash } from "node:crypto";
+import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+const folder = await mkdtemp(join(tmpdir(), "example-"));
+await mkdir(join(folder, "src"));
+await writeFile(join(folder, "src", "cafe\\u0301.txt"), "abc");
+await fingerprintOf(folder); // => hash("sha256", 'Map{"src":Map{"caf\\u00e9.txt":"' + hash("sha256", "abc") + '"}}')
+await rm(folder, { recursive: true });`,
+
+  "if-none-match": `
+const get = (headers) => new Request("https://example.com", { headers });
+const etag = respond(get(), { id: 1 }).headers.get("etag");
+etag; // => '"A3ySFO73TMOIfzpPCFtOF9"'
+respond(get({ "if-none-match": etag }), { id: 1 }).status; // => 304
+respond(get({ "if-none-match": etag }), { id: 2 }).status; // => 200`,
+
+  // The values are GitHub's published example.
+  isSigned: `
+const header = "sha256=757107ea0eb2509fc211221cce984b8a37570b6d7586c22c46f4379c8b043e17";
+headerFor("Hello, World!"); // => header
+isSigned("Hello, World!", header); // => true
+isSigned("Hello, World?", header); // => false
+isSigned("Hello, World!", null); // => false`,
+
+  isAdmitted: `
+const admitted = Array.from({ length: 50_000 }, (_, i) => "user:" + i).filter(isAdmitted);
+(admitted.length / 50_000).toFixed(2); // => "0.10"
+(admitted.filter((user) => armOf(user) === "A").length / admitted.length).toFixed(1); // => "0.5"`,
+};
+
+const placement = {
+  isTreated: `
+const users = Array.from({ length: 10_000 }, (_, i) => "user:" + i);
+const [early, later] = [10, 50].map((percent) => users.filter((user) => isTreated(user, percent)));
+[early, later].map(({ length }) => Math.round(length / 100)); // => [10, 50]
+early.every((user) => isTreated(user, 50)); // => true`,
+
+  Keyv: `
+const before = new Rendezvous(["a", "b", "c"]);
+const keys = Array.from({ length: 1000 }, (_, i) => "key:" + i);
+for (const key of keys) await stores[before.pick(key)].set(key, key);
+keys.some((key) => placement.pick(key) === "added"); // => true
+await Promise.all(keys.map(get)); // => keys`,
+};
+
+const migrating = {
+  keysOnly: `${IS_EQUAL}
+isEqual({ id: 1 }, { id: [2] }, { replacer: keysOnly }); // => true
+isEqual({ id: 1 }, { key: 1 }, { replacer: keysOnly }); // => false
+const [ab, ba] = [{ a: 1, b: 1 }, { b: 1, a: 1 }];
+isEqual({ sort: ab }, { sort: ba }, { replacer: orderedSort }); // => false
+isEqual({ filter: ab }, { filter: ba }, { replacer: orderedSort }); // => true
+isEqual([ab], [ba], { types: { Ordered } }); // => false
+isEqual([1, [2, 3], 1], [[3, 2], 1, 1], { types: { Bag } }); // => true
+isEqual([1, 1, 2], [1, 2, 2], { types: { Bag } }); // => false
+const [options, adder] = [{ types: { Source } }, (n) => (x) => x + n];
+isEqual((x) => x + 1, (x) => x + 1, options); // => true
+isEqual((x) => x + 1, (x) => x + 2, options); // => false
+isEqual(adder(1), adder(2), options); // => true
+isEqual(adder.bind(null, 1), Math.max, options); // throws: TypeError: Cannot hash a function`,
+};
+
+const providers = {
+  fromNoble: `
+import { Hashery } from "hashwright";
+const hashery = new Hashery({ providers });
+async function digestsBy(algorithm) {
+  const options = { algorithm, maxLength: 16 };
+  const hasher = hashery.createHasherSync(options);
+  return [hasher.digest(), hasher.update("abc").digest(), await hashery.digest(new Blob(["abc"]), options)];
+}
+await digestsBy("blake3"); // => ["af1349b9f5f9a1a6", "6437b3ac38465133", "6437b3ac38465133"]
+await digestsBy("xxh64"); // => ["ef46db3751d8e999", "44bc2cf5ad770999", "44bc2cf5ad770999"]`,
+};
+
+const canonical = {
+  Bytes: `
+import { canonical, fingerprint } from "hashwright/canonical";
+canonical(Buffer.from("abc"), { types }).slice(0, 23); // => 'Named("Bytes","ba7816bf'
+fingerprint({ video: new Uint8Array(100_000_000) }, { strict: true, types }).length; // => 64`,
+};
+
+const streams = {
+  createDigestStream: `
+import { devNull } from "node:os";
+import { Readable } from "node:stream";
+(await save(Readable.from([Buffer.from("hello")]), devNull)).slice(0, 8); // => "2cf24dba"`,
+};
+
+const algorithms = {
+  // What the page's prose says of djb2's collisions, and of Dropbox's content_hash.
+  XXH128: `
+const ids = Array.from({ length: 1000 }, (_, i) => i.toString(36));
+ids.length - new Set(ids.map((id) => new Hashery().toHashSync(id))).size; // => 207
+import { hash } from "node:crypto";
+import { WebCrypto } from "hashwright";
+import { Multipart } from "hashwright/algorithms";
+const algorithm = new Multipart(new WebCrypto(), { partSize: 4 * 2 ** 20 });
+await hashery.digest(new Blob(["abc"]), { algorithm }); // => hash("sha256", hash("sha256", "abc", "buffer"))`,
+};
+
+export const SEQUELS = Object.fromEntries(
+  Object.entries({
+    libraries,
+    recipes,
+    placement,
+    migrating,
+    providers,
+    canonical,
+    streams,
+    algorithms,
+  }).map(([name, sequels]) => [`docs/${name}.md`, sequels]),
+);
