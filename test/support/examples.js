@@ -9,7 +9,7 @@ import { SEQUELS } from "./sequels.js";
 const CLAIM = /^(.+);\s+\/\/ (=>|throws:) (.+)$/gm;
 
 /** The pages whose examples import other people's libraries, and so run in test/libraries. */
-export const LIBRARY_PAGES = ["docs/libraries.md"];
+export const LIBRARY_PAGES = ["docs/libraries.md", "docs/recipes.md"];
 
 /** Blocks marked `javascript` are for browsers, and run in test/runtimes. */
 export function examplesOf(page, language = "js") {
