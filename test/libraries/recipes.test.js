@@ -5,7 +5,9 @@ import { compileModule } from "svelte/compiler";
 import { describe, expect, it } from "vitest";
 import { LIBRARY_PAGES, recipeOf, runExample, testExamples } from "../support/examples.js";
 import { withPrinted } from "../support/printed.js";
-import { fromRoot } from "../support/run.js";
+import { fromRoot, scratchFolder } from "../support/run.js";
+
+const folder = scratchFolder();
 
 describe.each(LIBRARY_PAGES)("%s", (page) => testExamples(page, "test/libraries"));
 
@@ -89,6 +91,40 @@ it("the recipe for Express holds behind its parsers and multer", () =>
       .use((error, req, res, next) => res.json(error.message));
     ${CLIENT}
 await send("a", { "content-type": "text/csv" }); // => "No parser has read this text/csv"`,
+  ));
+
+it("the recipes that send and save a stream hold with fetch and multer", () =>
+  expectToHold(
+    "docs/streams.md",
+    "_handleFile",
+    `${recipeOf("docs/streams.md", "function save")}
+    import { hash, randomBytes } from "node:crypto";
+    import { once } from "node:events";
+    import { createReadStream, mkdirSync, readdirSync, readFileSync } from "node:fs";
+    import { buffer } from "node:stream/consumers";
+    import express from "express";
+    import multer from "multer";
+    process.chdir(${JSON.stringify(folder)});
+    mkdirSync("uploads");
+    let received;
+    const server = express()
+      .post("/", multer({ storage, limits: { fileSize: 4e6 } }).single("a"), (req, res) => res.json(req.file))
+      .put("/", async (req, res) => res.json((received = hash("sha256", await buffer(req)))))
+      .use((error, req, res, next) => res.json(error.code))
+      .listen(0, "127.0.0.1").unref();
+    await once(server, "listening");
+    const url = "http://127.0.0.1:" + server.address().port;
+    async function post(bytes) {
+      const body = new FormData();
+      body.append("a", new File([bytes], "a"));
+      return (await fetch(url, { method: "POST", body })).json();
+    }
+    const bytes = randomBytes(3e6);
+    const [expected, file] = [hash("sha256", bytes), await post(bytes)];
+[file.digest, hash("sha256", readFileSync(file.path))]; // => [expected, expected]
+[await send(createReadStream(file.path), url), received]; // => [expected, expected]
+await send(createReadStream(file.path), url + "/absent").catch(String); // => "Error: The upload got status 404"
+[await post(randomBytes(5e6)), readdirSync("uploads").length]; // => ["LIMIT_FILE_SIZE", 1]`,
   ));
 
 it("the AWS SDK sends the parts of the upload recipe", () =>

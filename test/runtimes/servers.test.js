@@ -11,6 +11,7 @@ import { findProgram } from "./browsers.js";
 
 const PRINT = "test/pinned/print.js";
 const installed = (path) => fromRoot("test/runtimes/node_modules", path);
+const BUN = installed("@oven/bun-linux-x64/bin/bun");
 const folder = scratchFolder();
 
 const nodeOf = (major) =>
@@ -28,7 +29,7 @@ it("Node 26 passes the unit tests of streams, which read Node's private fields",
 });
 
 it("Bun", async () => {
-  expectPinned(await run(installed("@oven/bun-linux-x64/bin/bun"), ["--no-install", PRINT]));
+  expectPinned(await run(BUN, ["--no-install", PRINT]));
 });
 
 it("Bun tells files on disk apart by the recipe that counts only their bytes", async () => {
@@ -40,13 +41,30 @@ it("Bun tells files on disk apart by the recipe that counts only their bytes", a
       return keyOf(form);
     });
     console.log(JSON.stringify(await Promise.all(keys)));`;
-  const printed = await run(installed("@oven/bun-linux-x64/bin/bun"), [
-    "--no-install",
-    "--eval",
-    code,
-  ]);
+  const printed = await run(BUN, ["--no-install", "--eval", code]);
   const keyOf = (text) => hash("sha256", `[["photo",{"bytes":"${hash("sha256", text)}"}]]`);
   expect(JSON.parse(printed)).toEqual(["1", "1", "2"].map(keyOf));
+});
+
+it("Bun stores no short body for a fetch beside a digest, and sends by the recipe", async () => {
+  const code = `${recipeOf("docs/streams.md", "_handleFile")}
+    import { Readable } from "node:stream";
+    import { createGunzip, gzipSync } from "node:zlib";
+    import { Hashery } from "hashwright";
+    const answer = (request) => request.text().then(({ length }) => new Response(length), () => new Response());
+    const results = [];
+    for (const open of [() => Readable.from(["a", "bc"]), () => createGunzip().end(gzipSync("abc"))]) {
+      const [body, { url }] = [open(), Bun.serve({ hostname: "127.0.0.1", port: 0, fetch: answer })];
+      const digest = new Hashery().digest(body);
+      const stored = fetch(url, { method: "PUT", body }).then((reply) => reply.text(), String);
+      results.push([await digest, await stored, await send(open(), url)]);
+    }
+    console.log(JSON.stringify(results));
+    process.exit();`;
+  const stored = expect.stringMatching(/^3$|^TypeError: .*createDigestStream/);
+  expect(JSON.parse(await run(BUN, ["--no-install", "--eval", code]))).toEqual(
+    Array(2).fill([hash("sha256", "abc"), stored, hash("sha256", "abc")]),
+  );
 });
 
 it("Deno, with no permissions", async () => {

@@ -1,12 +1,15 @@
 // Readers that come too late, and bodies that are cut off, on real servers.
 import { EventEmitter, once } from "node:events";
+import { createReadStream } from "node:fs";
 import { readFile, writeFile } from "node:fs/promises";
 import http2 from "node:http2";
 import { connect } from "node:net";
 import { join } from "node:path";
-import { Readable } from "node:stream";
-import { text } from "node:stream/consumers";
+import { PassThrough, Readable } from "node:stream";
+import { buffer, text } from "node:stream/consumers";
+import { finished } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
+import { createGunzip, gzipSync } from "node:zlib";
 import { Hashery } from "hashwright";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { list, noise } from "../support/data.js";
@@ -14,7 +17,7 @@ import { oracles } from "../support/oracles.js";
 import { withPrinted } from "../support/printed.js";
 import { scratchFolder } from "../support/run.js";
 import { serve } from "../support/server.js";
-import { saver, TOO_LATE } from "../support/sharing.js";
+import { feed, saver, TOO_LATE } from "../support/sharing.js";
 
 const sha256 = oracles["SHA-256"];
 const hashery = new Hashery();
@@ -64,6 +67,70 @@ describe("a late reader", () => {
     const source = Readable.from(chunks);
     expect([await hashery.digest(source), await text(source)]).toEqual([sha256(""), ""]);
   });
+});
+
+async function fileOf(bytes, options) {
+  const path = join(folder, `source-${bytes.length}`);
+  await writeFile(path, bytes);
+  return createReadStream(path, options);
+}
+
+describe.each([
+  ["a file", (bytes) => fileOf(bytes)],
+  ["a file that stays open", (bytes) => fileOf(bytes, { autoClose: false })],
+  ["chunks in memory", (bytes) => Readable.from([bytes.subarray(0, 2), bytes.subarray(2)])],
+  ["a PassThrough", (bytes) => feed(new PassThrough(), bytes)],
+  ["gunzip", (bytes) => createGunzip().end(gzipSync(bytes))],
+])("a late reader of %s", (_, open) => {
+  const bodies = [5, 400_000].map((length) => Buffer.from(noise(length)));
+
+  it.each(["digest", "fetch"])("is whole or refused if it is fetch, %s first", async (first) => {
+    for (const bytes of bodies) {
+      // On a new server, fetch reads only once it has connected.
+      const url = await serve(async (request, response) => {
+        response.end(await buffer(request).then(sha256, String));
+      });
+      const body = await open(bytes);
+      const early = first === "digest" && hashery.digest(body);
+      const stored = fetch(url, { method: "PUT", body, duplex: "half" }).then(
+        (reply) => reply.text(),
+        ({ cause }) => String(cause),
+      );
+      expect(await (early || hashery.digest(body))).toBe(sha256(bytes));
+      expect(await stored).toMatch(new RegExp(`^${sha256(bytes)}$|${TOO_LATE.source}`));
+    }
+  });
+
+  it.each([
+    ["its first chunk", () => true],
+    ["its last chunk", (done, length) => done === length],
+    ["the digest", () => false],
+  ])("is refused if it is an early iterator, read after %s", async (_, isTime) => {
+    for (const bytes of bodies) {
+      const [source, events] = [await open(bytes), new EventEmitter()];
+      const iterator = source[Symbol.asyncIterator]();
+      const onProgress = (done) => isTime(done, bytes.length) && events.emit("time");
+      const digest = hashery.digest(source, { onProgress });
+      await Promise.race([once(events, "time"), digest]);
+      expect(await buffer(iterator).catch(String)).toMatch(TOO_LATE);
+      expect(await digest).toBe(sha256(bytes));
+    }
+  });
+});
+
+it.each([
+  ["drains it", (source) => void source.on("readable", () => source.read())],
+  ["removes its 'readable' listeners", (source) => finished(source.removeAllListeners("readable"))],
+])("fails no watcher of a stream when other code %s during the digest", async (_, disturb) => {
+  const [bytes, onError] = [noise(400_000), vi.fn()];
+  const [source, events] = [feed(new PassThrough(), bytes), new EventEmitter()];
+  const watched = finished(source);
+  const digest = hashery.digest(source, { onProgress: () => events.emit("taken") });
+  await once(events, "taken");
+  const watchedLate = disturb(source);
+  source.on("error", onError);
+  expect((await Promise.all([digest, watched, watchedLate]))[0]).toBe(sha256(bytes));
+  expect(onError).not.toHaveBeenCalled();
 });
 
 describe("a request that is answered before its digest", () => {

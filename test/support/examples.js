@@ -36,7 +36,7 @@ export async function runExample(code, folder = ".", compile = String, flags = [
 }
 
 /** These need a compiler or a server, which test/libraries/recipes.test.js gives them. */
-const RUN_ELSEWHERE = /\$state\(|withKey|originalUrl/;
+const RUN_ELSEWHERE = /\$state\(|withKey|originalUrl|_handleFile/;
 
 export function testExamples(page, folder) {
   const examples = examplesOf(page);

@@ -48,6 +48,8 @@ export interface Family {
   mayHaveLoop(ours: number): boolean;
   /** Whether it has a pipe, in the families where that is no 'data' listener. */
   isPiped?(): boolean;
+  /** Makes the loop that is just starting end with `error`, and leaves the stream to the digest. */
+  failLoop?(error: Error): void;
   /** Shows the unread chunks, in the families whose buffer we understand. */
   peek?: Peek;
   /** In the 'end' event: whether the stream ends only because it was broken off. */
@@ -99,6 +101,15 @@ function core(stream: CoreStream): Family {
     pull: () => void stream.read(),
     isTakenByLoop: () => !state.flowing,
     mayHaveLoop: (ours) => stream.listenerCount("readable") > ours,
+    failLoop(error) {
+      // A loop that starts at the end reads this field, which unlike `errored` lets 'end' come.
+      if (state.ended && state.length === 0) Reflect.set(stream, "readableErrored", error);
+      // One that starts earlier takes the 'end' of a Duplex for success, so its listener is told.
+      const others = ["error", "finish"].flatMap((event) => stream.listeners(event));
+      const added = (event: string) =>
+        stream.listeners(event).find((one) => !others.includes(one)) as Listener | undefined;
+      stream.prependListener("end", () => added("finish") && added("error")?.call(stream, error));
+    },
     peek: new Peek(stream),
     // In readable-stream 2, destroy() ends the stream as if nothing were missing.
     isCutShort: () => isAborted() || (state.emitClose === undefined && !!stream.destroyed),

@@ -2,7 +2,7 @@
 
 import { ignore } from "../../util/check.js";
 import { printOnce } from "../../util/usage.js";
-import type { Listener, NodeStream } from "./node-families.js";
+import type { Family, Listener, NodeStream } from "./node-families.js";
 
 export interface Handlers extends Record<"data" | "end" | "error" | "close", Listener> {
   /** Our 'data' listener has been added, or put back. */
@@ -18,7 +18,7 @@ export interface Subscription {
    * Whether our listener for the event is there. One is put back only by the call that removed it,
    * so if it is there now, it has been there all along.
    */
-  hears(event: "data" | "close"): boolean;
+  hears(event: "data" | "close" | "readable"): boolean;
   stop(): void;
 }
 
@@ -44,14 +44,20 @@ const TOO_LATE =
   "A digest has taken data from this stream, which a reader that starts now would miss. To hash a stream and also save it, use createDigestStream.";
 
 /** Refuses new readers for good. A pipe after the digest only warns, as libraries drain that way. */
-export function guard(stream: NodeStream, isDigestRunning: () => boolean): void {
+export function guard(stream: NodeStream, family: Family, ours: () => Subscription | undefined) {
   for (const name of [Symbol.asyncIterator, "iterator", "pipe"]) {
     intercept(stream, name, (read) => {
-      if (name !== "pipe" || isDigestRunning()) throw new TypeError(TOO_LATE);
+      if (name !== "pipe" || ours()) throw new TypeError(TOO_LATE);
       printOnce(TOO_LATE);
       return read();
     });
   }
+  // An iterator that was made in time, as by fetch, listens only once it is read. A throw here would
+  // crash code that drains from a callback. While our own listener is missing, it is the new one.
+  stream.on("newListener", (event) => {
+    const isLate = event === "readable" && ours()?.hears(event) !== false;
+    if (isLate) family.failLoop?.(new TypeError(TOO_LATE));
+  });
 }
 
 export function listen(stream: NodeStream, handlers: Handlers): Subscription {
