@@ -19,16 +19,30 @@ function log(logger: Logger, event: string | symbol, data: unknown[]): void {
   });
 }
 
-/** Emits and hooks that overlap may each have a one-time function in their list. */
-export function runOnce(run: EventListener): EventListener {
+/** A listener or handler, which may stand for an `original` that is to run one time. */
+export type Added = EventListener & { original?: EventListener };
+
+/** Calls `remove` and `original`, one time. Emits and hooks that overlap may each have it in a list. */
+export function runOnce(original: Added, remove: (added: Added) => void, self?: object): Added {
   let calls = 0;
-  return (...args) => (calls++ === 0 ? run(...args) : undefined);
+  const added: Added = (...args) => {
+    if (calls++ > 0) return undefined;
+    remove(added);
+    return original.apply(self, args);
+  };
+  return Object.assign(added, { original });
 }
+
+/** What to take off `list` to remove `given`: itself if it is there, or else its one-time form. */
+export const addedAs = (list: Added[], given: EventListener): EventListener =>
+  list.includes(given) ? given : (list.find((one) => (one.original ?? one) === given) ?? given);
+
+/** The slips that each instance has told of. They are kept out here, as it may be frozen. */
+const slips = /* @__PURE__ */ new WeakMap<Events, Set<string>>();
 
 /** Hookified, with listeners that may come and go during an emit, and warnings that get heard. */
 export class Events extends Hookified {
   private _throws: boolean | undefined;
-  private _slips: Set<string> | undefined;
 
   constructor(options?: HookifiedOptions) {
     super(options);
@@ -58,22 +72,26 @@ export class Events extends Hookified {
   }
 
   override once(event: string | symbol, listener: EventListener): IEventEmitter {
-    return super.once(event, runOnce(listener));
+    return this.on(event, runOnce(listener, this.off.bind(this, event)));
   }
 
   override prependOnceListener(event: string | symbol, listener: EventListener): IEventEmitter {
-    return super.prependOnceListener(event, runOnce(listener));
+    return this.prependListener(event, runOnce(listener, this.off.bind(this, event)));
+  }
+
+  override off(event: string | symbol, listener: EventListener): IEventEmitter {
+    return super.off(event, addedAs(this.listeners(event), listener));
   }
 
   /** Emits 'warn'. If nothing listens, prints it with `advice`, once in a process for a topic. */
-  protected _warnOnce(topic: string, message: string, advice = ""): void {
+  protected _warnOnce(topic: string, message = topic, advice = ""): void {
     if (!this.emit("warn", message) && !this.eventLogger) printOnce(message + advice, topic);
   }
 
   /** As `_warnOnce`, but a listener too hears of each slip only once. */
   protected _warnOfSlip(slip: string): void {
-    this._slips ??= new Set();
-    if (!isNews(this._slips, slip)) return;
+    if (!slips.has(this)) slips.set(this, new Set());
+    if (!isNews(slips.get(this) as Set<string>, slip)) return;
     if (!this.emit("warn", slip) && !this.eventLogger) printOnce(slip, slip, printedSlips);
   }
 }

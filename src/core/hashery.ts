@@ -96,8 +96,8 @@ export class Hashery extends Hooks {
   private readonly _fallback: boolean;
   private readonly _mapping: RangeMapping;
   private readonly _digests: DigestCache;
-  /** Built on first use: some callers make an instance for every key. */
-  private _providers: HashProviders | undefined;
+  /** Built on first use, as some callers make an instance for every key. Others freeze theirs. */
+  private readonly _providers: { own?: HashProviders } = { own: undefined };
 
   constructor(options?: HasheryOptions) {
     super(options);
@@ -112,25 +112,25 @@ export class Hashery extends Hooks {
     this._mapping = checkMapping(options?.mapping ?? "even");
     this._digests = new DigestCache(this._createCache(options?.cache));
     if (options?.providers || options?.includeBase === false) {
-      this._providers = new HashProviders();
+      this._providers.own = new HashProviders();
       this.loadProviders(options.providers, { includeBase: options.includeBase });
     }
   }
 
   /** The registry in which algorithms are looked up. */
   get providers(): HashProviders {
-    if (!this._providers) {
+    if (!this._providers.own) {
       const providers = createBaseProviders();
-      this._providers = new HashProviders({ providers });
+      this._providers.own = new HashProviders({ providers });
       // They take over the entries of the shared providers, which give the same digests.
       for (const provider of providers) this._digests.adopt(provider);
     }
-    return this._providers;
+    return this._providers.own;
   }
 
   set providers(registry: HashProviders) {
     if (!registry?.providers) fail("providers", "a HashProviders", registry);
-    this._providers = registry;
+    this._providers.own = registry;
   }
 
   /** The names of the registered providers. */
@@ -362,7 +362,7 @@ export class Hashery extends Hooks {
       this.emit("warn", `stringify has no text for this ${typeof data}; it hashes as empty input.`);
     }
     const advice = text === "{}" && jsonAdvice(data);
-    if (advice) this._warnOnce(advice, advice);
+    if (advice) this._warnOnce(advice);
     return foundByName ? this._digests.get(provider, text ?? "", hash) : hash(provider, text ?? "");
   }
 
@@ -396,7 +396,7 @@ export class Hashery extends Hooks {
   private _resolve(sync: true, algorithm?: NameOrProvider, fallback?: Fallback): SyncProvider;
   private _resolve(sync: false, algorithm?: NameOrProvider, fallback?: Fallback): HashProvider;
   private _resolve(sync: boolean, algorithm?: NameOrProvider, fallback?: Fallback): HashProvider {
-    const registry = this._providers ?? sharedRegistry();
+    const registry = this._providers.own ?? sharedRegistry();
     const asked = algorithm ?? (sync ? this.defaultAlgorithmSync : this.defaultAlgorithm);
     const found = typeof asked === "string" ? registry.get(asked) : checkGivenProvider(asked);
     if (found) return sync && !found.toHashSync ? refuseSync(registry, nameOf(asked)) : found;
@@ -404,14 +404,15 @@ export class Hashery extends Hooks {
   }
 
   private _fallBack(sync: boolean, name: string, fallback?: Fallback): HashProvider {
-    const registry = this._providers ?? sharedRegistry();
+    const registry = this._providers.own ?? sharedRegistry();
     const standby = sync ? this.defaultAlgorithmSync : this.defaultAlgorithm;
     const [missing, advice] = [`Invalid algorithm '${name}' not found.`, registerAdvice(name)];
     if (!(fallback ?? this._fallback) || isKeyed(name)) throw new Error(missing + advice);
     const provider = defaultProvider(registry, standby, sync);
-    let warning = `${missing} Falling back to default algorithm '${standby}'.`;
-    if (foldName(name) === foldName(standby))
-      warning += ` The default '${standby}' is not registered, so WebCrypto computes it.`;
+    const warning =
+      foldName(name) === foldName(standby)
+        ? `Hash provider '${name}' not found. Falling back to WebCrypto, which computes it.`
+        : `${missing} Falling back to default algorithm '${standby}'.`;
     if (fallback !== "quietly") this._warnOnce(foldName(name), warning, advice);
     return sync && !provider.toHashSync ? refuseSync(registry, name, standby) : provider;
   }

@@ -1,6 +1,7 @@
 import type { HookFn, IHook, OnHookOptions, PrependHookOptions } from "hookified";
 import { checkFunction, ignore, isPromise } from "../util/check.js";
-import { Events, runOnce } from "./events.js";
+import { type Added, addedAs, Events, runOnce } from "./events.js";
+import { findHookSlip } from "./usages.js";
 
 /** What a before hook gets. Changes to all three take effect. */
 export type BeforeHashContext = {
@@ -39,9 +40,6 @@ export type NamedHook<Name extends string> = {
 
 type HookName = keyof HookContexts | (string & {});
 
-/** The handler that runs `original` one time. */
-type OnceHandler = HookFn & { original?: HookFn };
-
 /** A private method of Hookified, whose minor version package.json pins. True if the hook may run. */
 type Internals = { checkDeprecatedHook(event: string): boolean };
 
@@ -69,6 +67,9 @@ export class Hooks extends Events {
     const options = hook === first ? (second as OnHookOptions | undefined) : undefined;
     const { id, event, handler } = hook;
     checkFunction("handler", handler);
+    // Only for Hashery itself, as a subclass of it may run hooks of any name.
+    const slip = Object.getPrototypeOf(this.constructor) === Hooks && findHookSlip(event);
+    if (slip) this._warnOfSlip(slip);
     if (options?.useHookClone ?? this.useHookClone) hook = { id, event, handler };
     // Without an id, Hookified calls crypto.randomUUID, which a plain-http page lacks.
     hook.id ??= `hashwright:${++lastId}`;
@@ -90,9 +91,14 @@ export class Hooks extends Events {
   /** Removes a handler, whether it was added with `onHook` or `onceHook`. */
   offHook<Name extends HookName>(event: Name, handler: HookHandler<Name>): void {
     const hook = this.getHooks(event)?.find((entry) =>
-      [entry.handler, (entry.handler as OnceHandler).original].includes(handler as HookFn),
+      [entry.handler, (entry.handler as Added).original].includes(handler as HookFn),
     );
     if (hook) this.removeHook(hook);
+  }
+
+  override removeHook({ event, handler }: IHook): IHook | undefined {
+    const added = this.getHooks(event)?.map((hook) => hook.handler) ?? [];
+    return super.removeHook({ event, handler: addedAs(added, handler) }) && { event, handler };
   }
 
   /** Runs the handlers of `event` in order, waiting for each. */
@@ -104,7 +110,7 @@ export class Hooks extends Events {
   override hookSync<T>(event: string, ...args: T[]): void {
     for (const hook of this._hooksToRun(event)) {
       if (isAsync(hook.handler)) {
-        this.emit("warn", `A sync call cannot wait for an async handler of '${event}': skipped`);
+        this._warnOnce(`A sync call cannot wait for an async handler of '${event}': skipped`);
         continue;
       }
       try {
@@ -114,7 +120,7 @@ export class Hooks extends Events {
         Promise.resolve(result)
           .catch((error) => this._hookFailed(event, error, false))
           .catch(ignore);
-        this.emit("warn", `A sync call cannot wait for a promise from a handler of '${event}'`);
+        this._warnOnce(`A sync call cannot wait for a promise from a handler of '${event}'`);
       } catch (error) {
         this._hookFailed(event, error);
       }
@@ -186,12 +192,8 @@ export class Hooks extends Events {
   private _once(hook: IHook): IHook {
     const { id, event } = hook;
     const original = checkFunction("handler", hook.handler);
-    const run = runOnce((...args) => {
-      this.removeHook({ event, handler });
-      return original.apply(hook, args);
-    });
-    const handler: OnceHandler = isAsync(original) ? async (...args) => run(...args) : run;
-    handler.original = original;
-    return { id, event, handler };
+    const run = runOnce(original, () => this.removeHook({ event, handler }), hook);
+    const handler: Added = isAsync(original) ? async (...args) => run(...args) : run;
+    return { id, event, handler: Object.assign(handler, { original }) };
   }
 }

@@ -26,8 +26,7 @@ it("calls the listeners that Node's EventEmitter calls, whatever they do during 
       const other = pick % rows.length;
       if (act === "emit" || act === "removeAllListeners") emitter[act]("e");
       else if (act !== "off" && act !== "removeListener") emitter[act]("e", () => heard.push(-i));
-      // Hookified's `off` does not find a one-time listener.
-      else if (!/once/i.test(rows[other][0])) emitter[act]("e", listeners[other]);
+      else emitter[act]("e", listeners[other]);
     });
     for (const [i, [add]] of rows.entries()) emitter[add]("e", listeners[i]);
     for (let i = 0; i < 2; i++) emitter.emit("e");
@@ -77,4 +76,20 @@ it("emits, logs and throws as Hookified does", () => {
     }),
     { numRuns: 500 },
   );
+});
+
+it.each(["once", "prependOnceListener"])("removes by off what %s has added", (add) => {
+  const [hashery, heard] = [new Hashery(), []];
+  const [removed, kept] = ["removed", "kept"].map((name) => () => heard.push(name));
+  hashery[add]("e", removed)[add]("e", kept).off("e", removed).off("e", undefined);
+  hashery.emit("e");
+  expect([heard, hashery.listenerCount("e")]).toEqual([["kept"], 0]);
+});
+
+it("removes the lasting form first, of a listener that was added in both ways", () => {
+  const [hashery, heard] = [new Hashery(), []];
+  const listener = (value) => heard.push(value);
+  hashery.once("e", listener).on("e", listener).off("e", listener);
+  for (const value of [1, 2]) hashery.emit("e", value);
+  expect(heard).toEqual([1]);
 });

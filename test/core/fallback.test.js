@@ -117,12 +117,12 @@ it("stops printing after a hundred names", () => {
   expect(printed).toHaveLength(100);
 });
 
-it("says why a default SHA-1 falls back to itself", async () => {
+it("says that a default SHA-1 falls back to WebCrypto", async () => {
   const hashery = new Hashery({ defaultAlgorithm: "SHA-1" });
   expect(await hashery.toHash(1)).toBe(ofJson("SHA-1", 1));
   expect(printed).toEqual([
     expect.stringMatching(
-      /not found\. Falling back.*'SHA-1' is not registered, so WebCrypto computes/,
+      /^hashwright: Hash provider 'SHA-1' not found\. Falling back to WebCrypto/,
     ),
   ]);
 });

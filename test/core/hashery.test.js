@@ -262,3 +262,15 @@ describe("bad input", () => {
     expect(() => new Hashery(options)).toThrow(message);
   });
 });
+
+it("warns once of a stray option, and builds its registry, though it is frozen", () => {
+  const hashery = Object.freeze(new Hashery());
+  const warnings = warningsOf(hashery);
+  for (let i = 0; i < 2; i++) expect(hashery.toHashSync(1, { stray: 1 })).toBe(ofJson("djb2", 1));
+  expect(warnings).toEqual([expect.stringContaining("'stray'")]);
+  hashery.loadProviders([{ name: "own", toHash: async () => "0f", toHashSync: () => "0f" }]);
+  expect([hashery.names.at(-1), hashery.toHashSync(1, { algorithm: "own" })]).toEqual([
+    "own",
+    "0f",
+  ]);
+});

@@ -2,6 +2,7 @@ import { Hashery } from "hashwright";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { warningsOf } from "../support/data.js";
 import { ofJson } from "../support/oracles.js";
+import { withPrinted } from "../support/printed.js";
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -77,6 +78,16 @@ describe.each([
     await Promise.all([run(hashery), run(hashery)]);
     const counts = [removed, never, once, first, kept].map((fn) => fn.mock.calls.length);
     expect(counts).toEqual([0, 0, 1, 1, 2]);
+  });
+
+  it.each(["onceHook", "prependOnceHook"])("are removed by removeHook after %s", async (add) => {
+    const [hashery, ran] = [new Hashery(), []];
+    const handlers = [() => ran.push("sync"), async () => ran.push("async")];
+    const hooks = handlers.map((handler) => ({ event: before, handler }));
+    for (const hook of hooks) hashery[add](hook);
+    expect(hashery.removeHooks(hooks)).toEqual(hooks);
+    await run(hashery);
+    expect([ran, hashery.hooks.size]).toEqual([[], 0]);
   });
 
   it("need no crypto.randomUUID", async () => {
@@ -185,4 +196,53 @@ it.each([
   await new Promise((resolve) => setTimeout(resolve));
   expect(listener.mock.calls).toMatchObject(onError ? [[{ cause }]] : []);
   expect(warnings.slice(1)).toEqual(onError ? [] : ["after:toHashSync: late"]);
+});
+
+it.each([
+  ["an async handler", async () => {}],
+  ["a promise from a handler", () => Promise.resolve()],
+])("prints once that a sync call cannot wait for %s, if nothing listens", async (what, handler) => {
+  const { Hashery, printed } = await withPrinted();
+  const hashery = new Hashery();
+  hashery.onHook("before:toHashSync", handler);
+  hashery.once("warn", () => {}).toHashSync(1);
+  expect(printed).toEqual([]);
+  for (let i = 0; i < 2; i++) hashery.toNumberSync(1);
+  expect(printed).toEqual([expect.stringContaining(`cannot wait for ${what}`)]);
+});
+
+describe("a hook that is named after a method", () => {
+  it.each([
+    ["before:toNumber", "Use 'before:toHash'"],
+    ["after:toNumberSync", "Use 'after:toHashSync'"],
+    ["before:tohash", "Use 'before:toHash'"],
+    ["AFTER:TOHASHSYNC", "Use 'after:toHashSync'"],
+    ["afterToHash", "Use 'after:toHash'"],
+    ["toHash", "Use 'before:toHash'"],
+    ["after:digest", "raw input have no hooks"],
+    ["before:digestSync", "raw input have no hooks"],
+    ["before:createHasherSync", "raw input have no hooks"],
+    ["after:createDigestStream", "raw input have no hooks"],
+  ])("is told of once if it is %s, however it is added", async (event, remedy) => {
+    const { Hashery, printed } = await withPrinted();
+    for (const add of ["onHook", "onceHook", "prependHook", "prependOnceHook"]) {
+      const hashery = new Hashery();
+      const warnings = warningsOf(hashery);
+      for (let i = 0; i < 2; i++) hashery[add]({ event, handler() {} });
+      expect(warnings).toEqual([expect.stringMatching(`'${event}'.*${remedy}`)]);
+      expect(hashery.getHooks(event)).toHaveLength(2);
+      new Hashery().addHook(event, () => {});
+    }
+    expect(printed).toEqual([expect.stringContaining(remedy)]);
+  });
+
+  it("is not mistaken for one that runs, a user's own, or a subclass's", async () => {
+    const { Hashery, printed } = await withPrinted();
+    const four = ["before:toHash", "after:toHash", "before:toHashSync", "after:toHashSync"];
+    for (const event of [...four, "before:save", "after:digestAll", "my:digest", Symbol("own")]) {
+      new Hashery().onHook({ event, handler() {} });
+    }
+    new (class extends Hashery {})().onHook("before:digest", () => {});
+    expect(printed).toEqual([]);
+  });
 });

@@ -32,7 +32,7 @@ describe("beside hashery 4", () => {
     expect(await ours.toNumber({ a: 1 })).toBe(await theirs.toNumber({ a: 1 }));
   });
 
-  it("begins its messages about a missing default as it does", async () => {
+  it("has its phrases in the messages about a missing default", async () => {
     async function messagesOf(Class) {
       const [bare, messages] = [new Class({ includeBase: false }), []];
       await bare.on("warn", (message) => messages.push(message)).toHash(1);
@@ -41,9 +41,12 @@ describe("beside hashery 4", () => {
       return [...messages, await refusal.catch(({ message }) => message)];
     }
     const [warning, refusal] = await messagesOf(Theirs);
-    expect(await messagesOf(Hashery)).toEqual(
-      [warning, refusal.split(".")[0]].map((start) => expect.stringContaining(start)),
-    );
+    const phrases = /'SHA-256' not found\. Falling back/;
+    expect(warning).toMatch(phrases);
+    expect(await messagesOf(Hashery)).toEqual([
+      expect.stringMatching(phrases),
+      expect.stringContaining(refusal.split(".")[0]),
+    ]);
   });
 
   it("has all of its exports and public members", async () => {
@@ -86,6 +89,7 @@ it.each(SYNC)("gives the %s of hashery 4 for bytes, as our oracle does", (name) 
 
 describe("hooks, as in hashery 4", () => {
   const same = async (scenario) => expect(await scenario(Hashery)).toEqual(await scenario(Theirs));
+  const changeData = (context) => Object.assign(context, { data: "changed" });
 
   it.each(["hook", "hookSync", "beforeHook", "afterHook"])("call an override of %s", (method) =>
     same(async (Base) => {
@@ -101,6 +105,15 @@ describe("hooks, as in hashery 4", () => {
     }),
   );
 
+  it.each(["onceHook", "prependOnceHook"])("are removed by removeHook after %s", (add) =>
+    same(async (Base) => {
+      const hashery = new Base();
+      const hook = { event: "before:toHash", handler: changeData };
+      hashery[add](hook);
+      return [hashery.removeHook(hook), hashery.removeHook(hook), await hashery.toHash(1)];
+    }),
+  );
+
   it("warn of a deprecated hook that has no handler", () =>
     same(async (Base) => {
       const hashery = new Base({ deprecatedHooks: new Map([["after:toHash", "gone"]]) });
@@ -112,7 +125,7 @@ describe("hooks, as in hashery 4", () => {
 
   it("emit the rejection of a promise that a sync call left behind", () =>
     same(async (Base) => {
-      const hashery = new Base();
+      const hashery = new Base().on("warn", () => {});
       hashery.onHook("after:toHashSync", () => Promise.reject(new Error("late")));
       const emitted = new Promise((resolve) => hashery.on("error", resolve));
       return [hashery.toHashSync(1), (await emitted).message];
