@@ -4,6 +4,8 @@ export type Runtime = (typeof RUNTIMES)[number];
 
 export interface Setup<T = never> {
   inputs: T[];
+  /** Other inputs, which each contender gets first, so that the engine is not specialised to these. */
+  warmUp?: T[];
   /** `hashwright` first, then the rivals, of which the first stands in the headline table. */
   contenders: { hashwright: (input: T) => unknown } & Record<string, (input: T) => unknown>;
   isAsync?: boolean;
@@ -13,8 +15,8 @@ export interface Setup<T = never> {
 
 export interface Case {
   name: string;
-  /** Whether it stands in the first table and the chart. */
-  headline?: boolean;
+  /** Its table in the manual. Default: "detail". A headline is in the chart too. */
+  table?: "headline" | "kinds" | "detail";
   setUp(): Setup | Promise<Setup>;
 }
 

@@ -1,27 +1,21 @@
-const list = <T>(length: number, make: (i: number) => T): T[] =>
+export const list = <T>(length: number, make: (i: number) => T): T[] =>
   Array.from({ length }, (_, i) => make(i));
 
 /** About 130 bytes of JSON. */
-export const record = (i: number, name = "User", city = "Lisbon") => ({
+const record = (i: number) => ({
   id: i,
-  name: `${name} ${i}`,
+  name: `User ${i}`,
   email: `user${i}@example.com`,
   active: i % 2 === 0,
   roles: ["reader", "editor"],
   score: i % 997,
-  city,
+  city: "Lisbon",
 });
 
 export const records = (count: number) => list(count, (i) => record(i));
 
-export const nonAsciiRecords = (count: number) => list(count, (i) => record(i, "Zoë 🙂", "東京"));
-
-/** About 1,300 bytes of JSON each. */
-export const largeRecords = (count: number) =>
-  list(count, (i) => list(10, (j) => record(i * 10 + j)));
-
-/** Through JSON, so that they are flat strings, as keys from a request or a file are. */
-const flat = (keys: string[]): string[] => JSON.parse(JSON.stringify(keys));
+/** Through JSON, so that their strings are flat, as those from a request or a file are. */
+export const flat = <T>(values: T[]): T[] => JSON.parse(JSON.stringify(values));
 
 export const paths = (count: number) => flat(list(count, (i) => `user:${i}:profile`));
 

@@ -3,10 +3,11 @@ import type { Case, Result } from "./case.js";
 import { measure } from "./measure.js";
 import { buckets } from "./suites/buckets.js";
 import { core } from "./suites/core.js";
+import { kinds } from "./suites/kinds.js";
 import { raw } from "./suites/raw.js";
 import { structure } from "./suites/structure.js";
 
-export const portableCases: Case[] = [...core, ...structure, ...raw, ...buckets];
+export const portableCases: Case[] = [...core, ...structure, ...kinds, ...raw, ...buckets];
 
 /** The result of the case `name`, or with no name the names of all. */
 export async function answer(name?: string, cases = portableCases): Promise<Result | string[]> {

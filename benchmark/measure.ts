@@ -26,9 +26,11 @@ function createLoop(isAsync: boolean) {
  */
 export async function measure({
   inputs,
+  warmUp = [],
   contenders,
   isAsync = false,
 }: Setup): Promise<Record<string, number>> {
+  for (const work of Object.values(contenders)) await createLoop(isAsync)(work, warmUp, sink)();
   const loops = Object.entries(contenders).map(([name, work]) => ({
     name,
     run: createLoop(isAsync)(work, inputs, sink),

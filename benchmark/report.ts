@@ -49,22 +49,24 @@ export function toLine(result: Result): string {
   return `  ${result.name.padEnd(44)}${showTime(result).padStart(10)}   ${ratios.join(", ")}`;
 }
 
-/** The work, the rival, a ratio for each runtime, and our time. */
+/** The work, the rival, and a ratio for each runtime. */
 export type Row = string[];
 
-/** The headline cases beside their first rival, or all the other rows. */
-export function toRows(results: Results, headline: boolean): Row[] {
+/** A headline case stands beside its first rival there, and beside the others in the detail. */
+const tableOf = ({ table = "detail" }: Result, rival: number): string =>
+  table === "headline" && rival > 0 ? "detail" : table;
+
+export function toRows(results: Results, table: string): Row[] {
   return [...results.values()].flatMap((byRuntime) => {
     const first = byRuntime.node20 as Result;
     return rivalsOf(first)
-      .filter((_, i) => (!!first.headline && i === 0) === headline)
+      .filter((_, i) => tableOf(first, i) === table)
       .map((rival) => [
         first.name,
         rival,
         ...RUNTIMES.map((runtime) =>
           byRuntime[runtime] ? showRatio(ratioOf(byRuntime[runtime], rival)) : "",
         ),
-        showTime(first),
       ]);
   });
 }
@@ -86,7 +88,7 @@ export function mergeRows(table: string, fresh: Row[], names: string[]): Row[] {
 }
 
 export function toTable(rows: Row[]): string {
-  const head = ["work", "beside", ...RUNTIMES.map((runtime) => TITLES[runtime]), "ours on Node 20"];
+  const head = ["work", "beside", ...RUNTIMES.map((runtime) => TITLES[runtime])];
   return [head, head.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
 }
 

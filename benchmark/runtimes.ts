@@ -2,7 +2,7 @@
 // not colour the next. The cases are bundled; the package is loaded as it was built.
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { basename, join, resolve } from "node:path";
@@ -25,6 +25,17 @@ export interface Runner {
   close(): Promise<void> | void;
 }
 
+/** The text of the package.json of each package that our lock files have installed here. */
+function readManifests(): string[] {
+  return [".", "benchmark", "test/libraries"]
+    .flatMap((root) => {
+      const { packages } = JSON.parse(readFileSync(join(root, "package-lock.json"), "utf8"));
+      return Object.keys(packages).map((folder) => join(root, folder, "package.json"));
+    })
+    .filter((path) => path.includes("node_modules") && existsSync(path))
+    .map((path) => readFileSync(path, "utf8"));
+}
+
 async function bundle(
   entry: string,
   locate: (name: string) => string,
@@ -38,6 +49,7 @@ async function bundle(
     bundle: true,
     format: "esm",
     logLevel: "error",
+    define: { MANIFESTS: JSON.stringify(readManifests()) },
     plugins: [
       {
         name: "built",

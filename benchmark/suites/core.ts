@@ -2,12 +2,12 @@ import * as theirs from "hashery";
 import * as ours from "hashwright";
 import { SHA2 } from "hashwright/algorithms";
 import { type Case, contest, MIB, type Setup } from "../case.js";
-import { bytes, largeRecords, nonAsciiRecords, paths, records, uuids } from "../data.js";
+import { bytes, paths, records, uuids } from "../data.js";
 
 type Method = "toHash" | "toHashSync" | "toNumberSync";
 
 /** The same call on a default instance of each package. */
-function versus(
+export function versus(
   method: Method,
   inputs: unknown[],
   algorithm?: "murmur",
@@ -60,17 +60,17 @@ const MANY = 20_000;
 export const core: Case[] = [
   {
     name: "toNumberSync, UUIDs",
-    headline: true,
+    table: "headline",
     setUp: () => versus("toNumberSync", uuids(MANY)),
   },
   {
     name: "toNumberSync, user:123:profile",
-    headline: true,
+    table: "headline",
     setUp: () => versus("toNumberSync", paths(MANY)),
   },
   {
     name: "new Hashery().toNumberSync, UUIDs",
-    headline: true,
+    table: "headline",
     setUp: () =>
       contest({
         inputs: uuids(MANY),
@@ -82,17 +82,17 @@ export const core: Case[] = [
   },
   {
     name: "toHashSync, distinct records",
-    headline: true,
+    table: "headline",
     setUp: () => withFloor(versus("toHashSync", records(MANY))),
   },
   {
     name: "toHashSync, repeated records",
-    headline: true,
+    table: "headline",
     setUp: () => versus("toHashSync", records(1000)),
   },
   {
     name: "toHash SHA-256, distinct records",
-    headline: true,
+    table: "headline",
     setUp: () => versus("toHash", records(8000)),
   },
   {
@@ -104,13 +104,7 @@ export const core: Case[] = [
     name: "toNumberSync murmur, UUIDs",
     setUp: () => versus("toNumberSync", uuids(MANY), "murmur"),
   },
-  {
-    name: "toHashSync, non-ASCII records",
-    setUp: () => versus("toHashSync", nonAsciiRecords(MANY)),
-  },
-  { name: "toHashSync, 10x larger records", setUp: () => versus("toHashSync", largeRecords(8000)) },
   { name: "toHash SHA-256, repeated records", setUp: () => versus("toHash", records(1000)) },
-  { name: "toHash SHA-256, 10x larger records", setUp: () => versus("toHash", largeRecords(6000)) },
   {
     name: "toHashSync with cache: false, distinct records",
     setUp: () => withoutCache("toHashSync", records(MANY)),

@@ -156,31 +156,35 @@ const strings = (): string[] =>
 export const raw: Case[] = [
   ...[false, true].map((asBlob) => ({
     name: `digest SHA-256, 8 MiB ${asBlob ? "Blob" : "in memory"}`,
-    headline: true,
+    table: "headline" as const,
     setUp: () => subtle(8 * MIB, asBlob),
   })),
   ...(["SHA-256", "SHA-512", "md5"] as const).map((algorithm) => ({
     name: `digest ${algorithm}, 24 MiB stream`,
-    headline: true,
+    table: "headline" as const,
     setUp: () => stream(algorithm),
   })),
   ...(["crc32", "crc32c"] as const).map((algorithm) => ({
     name: `digest ${algorithm}, 8 MiB`,
-    headline: true,
+    table: "headline" as const,
     setUp: () => memory("digest", algorithm, [bytes(8 * MIB)]),
   })),
   {
     name: "digest crc64nvme, 8 MiB",
-    headline: true,
+    table: "headline",
     setUp: () => memory("digest", "crc64nvme", [bytes(8 * MIB)]),
   },
-  { name: "fingerprintAsync, one 8 MiB File", headline: true, setUp: () => withFiles(1, 8 * MIB) },
+  {
+    name: "fingerprintAsync, one 8 MiB File",
+    table: "headline",
+    setUp: () => withFiles(1, 8 * MIB),
+  },
   { name: "fingerprintAsync, 500 Files of 10 kB", setUp: () => withFiles(500, 10_000) },
   { name: "createHasher SHA-256, 24 MiB stream", setUp: () => byHand("SHA-256") },
   { name: "Multipart of md5, 24 MiB stream", setUp: multipart },
   {
     name: "digestSync xxh128, 1 MiB",
-    headline: true,
+    table: "headline",
     setUp: () => memory("digestSync", "xxh128", [bytes(MIB)]),
   },
   { name: "digest SHA-512, 16 MiB in memory", setUp: () => subtle(16 * MIB, false, "SHA-512") },

@@ -59,7 +59,7 @@ function oneChange(): Setup {
 export const structure: Case[] = [
   {
     name: "fingerprint, record",
-    headline: true,
+    table: "headline",
     setUp: () =>
       versus(records(2000), {
         "object-hash": (value: object) => objectHash(value),
@@ -68,17 +68,17 @@ export const structure: Case[] = [
   },
   {
     name: "fingerprint with strict, record",
-    headline: true,
+    table: "headline",
     setUp: () =>
       versus(records(2000), {
         hashwright: (value: object) => fingerprint(value, STRICT),
         "our default": (value: object) => fingerprint(value),
       }),
   },
-  { name: "fingerprint, 1.3 MB document", headline: true, setUp: () => versus([emoji]) },
+  { name: "fingerprint, 1.3 MB document", table: "headline", setUp: () => versus([emoji]) },
   {
     name: "fingerprint with XXH128, record",
-    headline: true,
+    table: "headline",
     setUp: () => withOptions({ provider: new XXH128() }),
   },
   {
