@@ -44,6 +44,14 @@ export function quote(text: string): string {
   return wellFormedJson(JSON.stringify(text));
 }
 
+/** Zero if JSON escapes none of four bytes. Otherwise its lowest set bit is in the lowest such byte. */
+export function findEscapes(word: number): number {
+  // A subtraction sets the top bit of each byte that it takes below zero. The first xor moves the
+  // quote to just above the control characters, and the second moves the backslash to zero.
+  const below = ((word ^ 0x02020202) - 0x21212121) | ((word ^ 0x5c5c5c5c) - 0x01010101);
+  return below & ~word & 0x80808080;
+}
+
 /**
  * Writes the JSON of a string of printable ASCII that needs no escape, in `text.length + 2` bytes.
  * False for any other string. For a short one this beats JSON.stringify and an encoder.
@@ -58,11 +66,7 @@ export function writePlainJson(text: string, view: DataView, offset: number): bo
     const c = text.charCodeAt(i + 2);
     const d = text.charCodeAt(i + 3);
     const word = a | (b << 8) | (c << 16) | (d << 24);
-    // Four tests at once: a subtraction sets the top bit of each byte that it takes below zero,
-    // which finds control characters, and then quotes and backslashes once the xor zeroes them.
-    const special =
-      (word - 0x20202020) | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101);
-    if ((a | b | c | d) > 0x7f || (special & 0x80808080) !== 0) return false;
+    if ((a | b | c | d) > 0x7f || findEscapes(word) !== 0) return false;
     view.setInt32(start + i, word, true);
   }
   for (; i < count; i++) {

@@ -1,7 +1,9 @@
 // This build beside each release. The earliest release that gives a value a text is the right one.
 import { hash } from "node:crypto";
+import fc from "fast-check";
 import * as current from "hashwright/canonical";
 import { describe, expect, it } from "vitest";
+import { longText, numbers, text } from "../structure/fast-paths.js";
 import { hasCommit, loadRelease, RELEASES } from "../support/releases.js";
 import { arrowMap, endless, OBJECTS, PROXIES } from "./samples.js";
 
@@ -62,6 +64,44 @@ describe("beside the releases", () => {
     const once = `Named("Upload",File("a","","${hash("sha256", "x")}"))`;
     const texts = keys.map((_, i) => (i === 0 ? `Named("Upload",${once})` : once));
     expect(await Promise.all(keys)).toEqual(texts.map((text) => hash("sha256", text)));
+  });
+
+  it("strings and numbers get format 5's text or error, after the same reads", (test) => {
+    test.skip(!releases, NO_HISTORY);
+    /** Each read of `items` is noted, and hashes another value. */
+    function observe(library, name, items, options) {
+      const reads = [];
+      const get = (target, key) => {
+        reads.push(key, reads.length % 50 || library.fingerprint(items));
+        return target[key];
+      };
+      try {
+        return [library[name]([new Proxy(items, { get })], options), reads];
+      } catch (error) {
+        return [String(error), reads];
+      }
+    }
+    const replacer = (key, item) => (key === "3" ? undefined : item);
+    fc.assert(
+      fc.property(
+        fc.constantFrom("canonical", "fingerprint"),
+        fc.oneof(numbers, fc.array(text), fc.tuple(text, longText)),
+        fc.record({
+          strict: fc.boolean(),
+          replacer: fc.constantFrom(undefined, undefined, replacer),
+        }),
+        fc.oneof(fc.nat(3), fc.nat()),
+        (name, items, options, shortBy) => {
+          const size = Buffer.byteLength(releases[4].canonical([items], options));
+          for (const maxLength of [undefined, size - (shortBy % size)]) {
+            const all = { ...options, maxLength, ...(name === "fingerprint" && { length: 0 }) };
+            expect(observe(current, name, items, all)).toEqual(
+              observe(releases[4], name, items, all),
+            );
+          }
+        },
+      ),
+    );
   });
 });
 

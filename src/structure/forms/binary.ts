@@ -1,6 +1,7 @@
 import { toBytes, toView } from "../../util/bytes.js";
 import { hasKey } from "../hosts/properties.js";
-import { PART, type Writer } from "../text/writer.js";
+import { PART } from "../text/strings.js";
+import type { Writer } from "../text/writer.js";
 
 /** Marks one NaN for each float width, as the high 16 bits; all other bits are zero. */
 const QUIET_NAN: Record<number, number> = { 2: 0x7e00, 4: 0x7fc0, 8: 0x7ff8 };

@@ -79,13 +79,24 @@ export class Items implements Container {
 
   advance(walk: Walk): void {
     const array = this._array;
+    // The engine prints fractions faster together. So if a long array begins with one, the numbers
+    // that follow it are gathered in runs.
+    let run: number[] | undefined;
     while (this._index < this._length) {
       const i = this._index++;
       const item = array[i];
+      if (run && Number.isFinite(item) && walk.out.takesNumbers(run.length + 1)) {
+        run.push(item as number);
+        continue;
+      }
+      if (run) walk.out.numbers(run);
+      const begins = i === 0 && this._length >= 16 && !Number.isInteger(item);
+      run = (begins || run) && Number.isFinite(item) && !walk.options.replacer ? [] : undefined;
       if (item === undefined) this._dense = false;
       if (i > 0) walk.out.char(COMMA);
       if (walk.visit(walk.replace(array, i, item), i)) return;
     }
+    if (run) walk.out.numbers(run);
     walk.out.char(CLOSE_BRACKET);
     walk.close(extras(array, arrayExtrasOf(array, this._dense)));
   }

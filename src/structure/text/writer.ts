@@ -1,10 +1,9 @@
 import { toView } from "../../util/bytes.js";
 import { hexDigit } from "../../util/hex.js";
-import { isHighSurrogate, QUOTE, quote, writePlainJson } from "../../util/text.js";
+import { isHighSurrogate, QUOTE, writePlainJson } from "../../util/text.js";
 import { encode, encodeInto } from "../../util/utf8.js";
+import { PART, writeByCharacter, writeByWord } from "./strings.js";
 
-/** Long strings and binary data are written this much at a time. */
-export const PART = 16_384;
 /** Up to this length, checking and copying a string in one loop beats calls into the engine. */
 const MAX_LOOPED = 96;
 
@@ -181,6 +180,19 @@ export class Writer {
     this.length += digits;
   }
 
+  /** Whether `numbers` can write so many, at up to 26 bytes each, without a look at the limit. */
+  takesNumbers(count: number): boolean {
+    return count <= 512 && this.length + 26 * count <= this._capacity;
+  }
+
+  /** Writes a comma before each finite number. JSON is fastest, unless arrays were given a toJSON. */
+  numbers(values: number[]): void {
+    if (values.length === 0) return;
+    const text = "toJSON" in values ? values.join() : JSON.stringify(values).slice(1, -1);
+    this.char(COMMA);
+    this.length += encodeInto(text, this._bytes.subarray(this.length));
+  }
+
   bigint(value: bigint): void {
     this.expectDigits(value);
     this.ascii(`${value}n`);
@@ -235,10 +247,10 @@ export class Writer {
     this.char(QUOTE);
     for (let at = 0; at < text.length; ) {
       const end = at + PART - (isHighSurrogate(text, at + PART - 1) ? 1 : 0);
-      // JSON escapes just as RFC 8785 does, and lone surrogates as well.
-      const part = quote(text.slice(at, end)).slice(1, -1);
-      const target = this.space(3 * part.length).subarray(this.length);
-      this.length += encodeInto(part, target);
+      const part = text.slice(at, end);
+      this.space(6 * part.length + 1);
+      const write = part.length > MAX_LOOPED ? writeByWord : writeByCharacter;
+      this.length = write(part, this._storage.view, this.length);
       this.expect(0);
       at = end;
     }
