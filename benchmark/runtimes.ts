@@ -12,11 +12,7 @@ import type { Result, Runtime } from "./case.js";
 
 const OUT = resolve("benchmark/out");
 
-const PROGRAMS = {
-  node20: "node-20/bin/node",
-  node24: "node-24/bin/node",
-  bun: "@oven/bun-linux-x64/bin/bun",
-};
+const BUN = resolve("test/runtimes/node_modules/@oven/bun-linux-x64/bin/bun");
 
 export interface Runner {
   version: string;
@@ -69,13 +65,14 @@ async function bundle(
   return outfile;
 }
 
-async function startProcess(runtime: keyof typeof PROGRAMS, dist: string): Promise<Runner> {
+async function startProcess(runtime: Exclude<Runtime, "chromium">, dist: string): Promise<Runner> {
+  const nodes: typeof import("../test/runtimes/nodes.js") = await import(
+    pathToFileURL("test/runtimes/nodes.js").href
+  );
+  const program = runtime === "bun" ? BUN : await nodes.findNode(runtime === "node20" ? 20 : 24);
   const locate = (name: string): string => pathToFileURL(resolve(dist, `node/${name}.js`)).href;
   const file = await bundle("in-process", locate, { platform: "node", packages: "external" });
-  const call = (...args: string[]): string =>
-    execFileSync(resolve("test/runtimes/node_modules", PROGRAMS[runtime]), args, {
-      encoding: "utf8",
-    });
+  const call = (...args: string[]): string => execFileSync(program, args, { encoding: "utf8" });
   return {
     version: `${runtime === "bun" ? "Bun" : "Node"} ${call("--version").trim().replace("v", "")}`,
     names: async () => JSON.parse(call(file)),

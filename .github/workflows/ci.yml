@@ -27,4 +27,9 @@ jobs:
           fetch-depth: 0
       # In a container, the checkout belongs to another user.
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      # The tests of runtimes take each version of Node from conda-forge.
+      - if: matrix.part == 'runtimes'
+        uses: mamba-org/setup-micromamba@v3
+        with:
+          init-shell: none
       - run: .ci/run ${{ matrix.part }}

@@ -7,25 +7,22 @@ import { expectPinned } from "../pinned/expect.js";
 import outputs from "../pinned/outputs.json";
 import { recipeOf } from "../support/examples.js";
 import { fromRoot, run, scratchFolder } from "../support/run.js";
-import { findProgram } from "./browsers.js";
+import { findNode } from "./nodes.js";
 
 const PRINT = "test/pinned/print.js";
 const installed = (path) => fromRoot("test/runtimes/node_modules", path);
 const BUN = installed("@oven/bun-linux-x64/bin/bun");
 const folder = scratchFolder();
 
-const nodeOf = (major) =>
-  major === 26 ? findProgram("NODE_26", ["node26"]) : installed(`node-${major}/bin/node`);
-
 it.each([20, 22, 24, 26])("Node %i", async (major) => {
-  const node = nodeOf(major);
+  const node = await findNode(major);
   expect(await run(node, ["--version"])).toMatch(`v${major}.`);
   expectPinned(await run(node, [PRINT]));
 });
 
 it("Node 26 passes the unit tests of streams, which read Node's private fields", async () => {
   const vitest = ["node_modules/vitest/vitest.mjs", "run", "--project", "node", "test/stream"];
-  expect(await run(nodeOf(26), vitest)).toMatch(/Tests +\d+ passed/);
+  expect(await run(await findNode(26), vitest)).toMatch(/Tests +\d+ passed/);
 });
 
 it("Bun", async () => {
