@@ -26,7 +26,8 @@ const call = async (name, code, run) => {
   try {
     outcome.result = await run(hashery);
   } catch (error) {
-    outcome.problem = /** @type {Error} */ (error).message;
+    // Our advice follows the engine's message on a line of its own, which a paragraph does not keep.
+    outcome.problem = /** @type {Error} */ (error).message.replace(/\.?\n/g, ". ");
   }
   return outcome;
 };

@@ -108,8 +108,11 @@ it("shows results in each encoding, an HMAC, and code that gives the same", asyn
 it("says where toHash cannot see or take an example", async () => {
   await page.selectOption("#example", "A Map");
   await textOf("#call-toHash .warning").toMatch(/cannot see into this Map/);
+  await page.selectOption("#example", "A BigInt");
+  await textOf("#call-toHash .warning").toMatch(/\w\. Use { stringify: canonical }/);
   await page.selectOption("#example", "A Date");
-  await textOf("#call-toHash .warning").toMatch(/canonical/);
+  await textOf("#call-toHash pre").toBe(ofText("SHA-256", '{"at":"2026-01-01T00:00:00.000Z"}'));
+  expect(await page.locator("#calls .warning").count()).toBe(0);
 });
 
 it.each([
@@ -121,9 +124,10 @@ it.each([
   ],
   [
     "A Date",
-    '{"at":Date(1767225600000),"id":7n}',
+    '{"at":Date(1767225600000)}',
     ['$.at changed: Date(1767225600000) → "2026-01-01T00:00:00.000Z"'],
   ],
+  ["A BigInt", '{"id":7n}', ["$.id changed: 7n → 7"]],
 ])("has the example %s, compares it, and gives back what was typed", async (name, text, found) => {
   await page.fill("#input", "[1]");
   await page.selectOption("#example", name);
