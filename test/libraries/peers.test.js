@@ -7,6 +7,7 @@ import objectHash from "object-hash";
 import * as ohash from "ohash";
 import * as utils from "ohash/utils";
 import { expect, it } from "vitest";
+import { recipeOf } from "../support/examples.js";
 import { fromRoot } from "../support/run.js";
 
 it("names every export and documented option", () => {
@@ -23,6 +24,23 @@ it("gives the digest of ohash", () => {
   const hashery = new Hashery({ providers: [new SHA2()] });
   expect(hashery.digestSync("Zoë", { algorithm: "SHA-256", encoding: "base64url" })).toBe(
     ohash.digest("Zoë"),
+  );
+});
+
+it("keysOnly makes the same values equal as hash.keys does", () => {
+  const replacer = new Function(`${recipeOf("docs/migrating.md", "keysOnly")}; return keysOnly`)();
+  const records = [{ a: 1 }, { a: [2] }, { a: undefined }, { b: 1 }, {}, 1, 2];
+  const holders = [
+    (v) => v,
+    (v) => [v],
+    (v) => [[v]],
+    (v) => new Set([v]),
+    (v) => new Map([["k", v]]),
+  ];
+  const values = holders.flatMap((hold) => records.map(hold));
+  const firstEqual = (isSame) => values.map((a) => values.findIndex((b) => isSame(a, b)));
+  expect(firstEqual((a, b) => isEqual(a, b, { strict: true, replacer }))).toEqual(
+    firstEqual((a, b) => objectHash.keys(a) === objectHash.keys(b)),
   );
 });
 

@@ -22,6 +22,20 @@ describe.each([
     expect(strict(Temporal[name].from(text))).toBe(`toJSON("${text}")`);
   });
 
+  it("counts a value by its JSON, with the exceptions that the manual lists", () => {
+    const inZone = (zone) => new Temporal.ZonedDateTime(0n, zone);
+    // Liberia was 44 minutes and 30 seconds behind UTC.
+    expect(strict(inZone("Africa/Monrovia"))).toBe(
+      'toJSON("1969-12-31T23:15:30-00:45[Africa/Monrovia]")',
+    );
+    const [first, ninth] = [1, 9].map(
+      (day) => new Temporal.PlainYearMonth(2020, 1, "iso8601", day),
+    );
+    expect([first.equals(ninth), strict(first) === strict(ninth)]).toEqual([false, true]);
+    const [old, renamed] = ["Asia/Calcutta", "Asia/Kolkata"].map(inZone);
+    expect([old.equals(renamed), strict(old) === strict(renamed)]).toEqual([true, false]);
+  });
+
   it("refuses a subclass, a field, and a month whose JSON is that of a date", () => {
     const date = Temporal.PlainDate.from("2020-01-01[u-ca=gregory]");
     expect(date.toPlainYearMonth().toJSON()).toBe(date.toJSON());

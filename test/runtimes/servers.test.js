@@ -25,6 +25,13 @@ it("Node 26 passes the unit tests of streams, which read Node's private fields",
   expect(await run(await findNode(26), vitest)).toMatch(/Tests +\d+ passed/);
 });
 
+it("Node 26 gives JSON.rawJSON the text that the manual lists under strict", async () => {
+  const code = `import { canonical } from "hashwright/canonical";
+    console.log(canonical(JSON.rawJSON("5"), { strict: true }));`;
+  const printed = await run(await findNode(26), ["--input-type=module", "--eval", code]);
+  expect(JSON.parse(printed)).toEqual({ rawJSON: "5" });
+});
+
 it("Bun", async () => {
   expectPinned(await run(BUN, ["--no-install", PRINT]));
 });

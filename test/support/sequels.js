@@ -74,7 +74,52 @@ const [city, country] = ["A city", "A country"].map((text) => z.string().describ
 isEqual(city, country); // => true
 isEqual(city, country, options); // => false
 isEqual(z.object({ city }), z.object({ city: country }), options); // => false
-isEqual(z.object({ city }), z.object({ city }), options); // => true`,
+isEqual(z.object({ city }), z.object({ city }), options); // => true
+import { generateText, tool } from "ai";
+import { MockLanguageModelV3 } from "ai/test";
+const usage = { inputTokens: {}, outputTokens: {} };
+const model = new MockLanguageModelV3({ doGenerate: { content: [], finishReason: {}, usage, warnings: [] } });
+const weather = (shape) => tool({ inputSchema: z.object(shape), execute: async () => "rain" });
+const request = (shape) => ({ model, prompt: "Is it dry?", tools: { weather: weather(shape) } });
+const sent = async (given) => (await generateText(given)) && JSON.stringify(model.doGenerateCalls.at(-1).tools);
+// Whether the model is sent the same tools, and whether the keys are the same.
+const compare = async (a, b) => [(await sent(a)) === (await sent(b)), keyOf(a) === keyOf(b)];
+const fields = (a, b) => compare(request(a), request(b));
+const [text, maybe] = [z.string(), z.string().optional()];
+await fields({ city }, { city }); // => [true, true]
+await fields({ a: city.pipe(text) }, { a: country.pipe(text) }); // => [false, false]
+await fields({ a: text.prefault("x") }, { a: text.prefault("y") }); // => [false, false]
+await fields({ a: z.stringbool() }, { a: z.boolean() }); // => [false, false]
+await fields({ a: maybe, b: maybe }, { b: maybe, a: maybe }); // => [false, false]
+await fields({ a: z.stringbool() }, { a: text }); // => [true, false]
+const [base, a, b] = [request({ city }), weather({}), weather({})];
+await compare({ ...base, tools: { a, b } }, { ...base, tools: { b, a } }); // => [false, false]
+const models = [model, new MockLanguageModelV3({ modelId: "other" }), "maker/small", "maker/large"];
+new Set([...models.map((model) => ({ ...base, model })), { ...base, prompt: "Wet?" }].map(keyOf)).size; // => 5
+keyOf(request({ a: text.transform(Number) })); // throws: Error: Transforms cannot`,
+
+  isOption: `${STRICT}
+import { Redacted } from "effect";
+const readBy = (is, read) => ({ strict: true, types: { Any: { is, read } } });
+const secrets = ["a", "b"].map((text) => Option.some(Redacted.make(text)));
+isEqual(Option.some(1), Option.some(2), readBy(Option.isOption, (v) => [...v])); // => true
+isEqual(Option.some(1), Option.some(2), readBy(Option.isOption, (v) => v.toJSON())); // => false
+isEqual(...secrets, readBy(Option.isOption, (v) => v.toJSON())); // => true
+isEqual(...secrets, options); // throws: TypeError: Cannot hash an object
+isEqual(Option.some(1), Option.some(2), options); // => false
+isEqual(Option.some(undefined), Option.none(), options); // => false
+isEqual(Option.some(Option.some(1)), Option.some(Option.some(1)), options); // => true
+const [ours, theirs, loaded] = [new Y.Doc(), new Y.Doc(), new Y.Doc()];
+const cart = (doc) => doc.getMap("cart");
+cart(ours).set("tea", Y.Array.from([1, new Y.Text("green")]));
+cart(theirs).set("jam", 2);
+for (const [to, from] of [[ours, theirs], [theirs, ours], [loaded, ours]]) Y.applyUpdate(to, Y.encodeStateAsUpdate(from));
+JSON.stringify(loaded); // => "{}"
+isEqual([...cart(ours).keys()], [...cart(theirs).keys()]); // => false
+[theirs, loaded].map((doc) => isEqual(cart(ours), cart(doc), options)); // => [true, true]
+cart(theirs).get("tea").get(1).format(0, 1, { bold: true });
+isEqual(cart(ours), cart(theirs), options); // => false
+isEqual(new Y.Map([["a", 1]]), new Y.Map(), options); // => true`,
 
   AxiosHeaders: `
 const api = axios.create({ adapter: async (config) => ({ data: keyOf(config), status: 200 }) });
@@ -161,6 +206,8 @@ isEqual({ id: 1 }, { key: 1 }, { replacer: keysOnly }); // => false
 const [ab, ba] = [{ a: 1, b: 1 }, { b: 1, a: 1 }];
 isEqual({ sort: ab }, { sort: ba }, { replacer: orderedSort }); // => false
 isEqual({ filter: ab }, { filter: ba }, { replacer: orderedSort }); // => true
+const sorts = [undefined, null, 1, -1, "a", ["a"], ab, Object.assign(Object.create(null), ba)];
+sorts.map((a) => sorts.filter((b) => isEqual({ sort: a }, { sort: b }, { replacer: orderedSort })).length); // => sorts.map(() => 1)
 isEqual([ab], [ba], { types: { Ordered } }); // => false
 isEqual([1, [2, 3], 1], [[3, 2], 1, 1], { types: { Bag } }); // => true
 isEqual([1, 1, 2], [1, 2, 2], { types: { Bag } }); // => false
