@@ -70,10 +70,7 @@ export const structure: Case[] = [
     name: "fingerprint with strict, record",
     table: "headline",
     setUp: () =>
-      versus(records(2000), {
-        hashwright: (value: object) => fingerprint(value, STRICT),
-        "our default": (value: object) => fingerprint(value),
-      }),
+      versus(records(2000), { hashwright: (value: object) => fingerprint(value, STRICT) }),
   },
   { name: "fingerprint, 1.3 MB document", table: "headline", setUp: () => versus([emoji]) },
   {
@@ -88,6 +85,10 @@ export const structure: Case[] = [
   {
     name: "fingerprint with strict, 100,000 numbers",
     setUp: () => withOptions({ strict: true }, [Array.from(bytes(1e5))]),
+  },
+  {
+    name: "fingerprint, JSON inside a string",
+    setUp: () => versus(records(500).map((one) => ({ body: JSON.stringify(Array(20).fill(one)) }))),
   },
   { name: "fingerprint, Maps and Sets", setUp: () => versus([collections()]) },
   { name: "fingerprint, 1 MB typed array", setUp: () => versus([bytes(1e6)]) },
