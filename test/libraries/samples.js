@@ -26,7 +26,8 @@ import { z } from "zod";
 
 enableMapSet();
 const ID = "507f1f77bcf86cd799439011";
-const Document = mongoose.model("Sample", new mongoose.Schema({ roles: [String] }));
+// A registry of its own, as a test that resets the modules makes this file run again.
+const Document = new mongoose.Mongoose().model("Sample", new mongoose.Schema({ roles: [String] }));
 const sequelize = new Sequelize({ dialect: "sqlite", dialectModule: {} });
 const Row = sequelize.define("Row", { name: DataTypes.TEXT });
 const mixed = () => ({ list: [1, { a: 2 }], ids: new Set([1]), byId: new Map([[1, "a"]]) });
