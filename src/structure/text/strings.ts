@@ -25,7 +25,12 @@ function writeEscape(unit: number, view: DataView, at: number): number {
 /** For short text, which is done before a call into the engine would have begun. */
 export function writeByCharacter(text: string, view: DataView, at: number): number {
   for (let i = 0; i < text.length; i++) {
-    const point = text.codePointAt(i) as number;
+    // Not codePointAt: in V8's Maglev tier, it reads past the end of a slice into its parent.
+    let point = text.charCodeAt(i);
+    if (point >> 10 === 0xd800 >> 10 && i + 1 < text.length) {
+      const low = text.charCodeAt(i + 1);
+      if (low >> 10 === 0xdc00 >> 10) point = 0x10000 + ((point & 0x3ff) << 10) + (low & 0x3ff);
+    }
     if (point < 0x20 || point === QUOTE || point === BACKSLASH || point >> 11 === 0xd800 >> 11) {
       at = writeEscape(point, view, at);
     } else if (point < 0x80) view.setUint8(at++, point);
