@@ -52,7 +52,7 @@ const others = [
   suite("examples", "test/examples/*.test.js", 2),
   suite("slow", "test/slow/*.test.js", 20),
   suite("browser", "test/runtimes/{chromium,digest,playground}.test.js", 3),
-  suite("runtimes", "test/runtimes/*.test.js", 3),
+  suite("runtimes", "test/runtimes/*.test.js", 5, ["test/runtimes/setup.js"]),
   suite("package", "test/package/*.test.js", 10, ["test/package/setup.js"]),
   suite("apps", "test/apps/*.test.js", 10, ["test/apps/setup.js"]),
 ];

@@ -3,7 +3,7 @@ import { canonical } from "hashwright/canonical";
 import { Rendezvous } from "hashwright/placement";
 import { describe, expect, it } from "vitest";
 import { anyText, list } from "../support/data.js";
-import { fmix32, murmur32 } from "../support/oracles.js";
+import { rankByTheBook } from "../support/oracles.js";
 import { dependence, MAX_DEVIATIONS, misfit, tally } from "../support/stats.js";
 
 const KEYS = list(20_000, (i) => `user:${i}`);
@@ -11,17 +11,6 @@ const picks = (choices, options, keys = KEYS) => {
   const rendezvous = new Rendezvous(choices, options);
   return keys.map((key) => rendezvous.pick(key));
 };
-
-/** The steps of docs/placement.md, on another MurmurHash3. */
-function rankByTheBook(weights, salt, key) {
-  const hash = (value, seed) => murmur32(Buffer.from(JSON.stringify(value)), seed);
-  const scoreOf = (name) => {
-    const draw = fmix32(fmix32(hash(key, 0) ^ hash([salt, name], 1)) + hash([salt, name], 2));
-    return weights[name] / -Math.log((draw + 0.5) / 2 ** 32);
-  };
-  const names = Object.keys(weights).filter((name) => weights[name] > 0);
-  return names.sort().sort((a, b) => scoreOf(b) - scoreOf(a));
-}
 
 const weight = fc.oneof(fc.constant(1), fc.nat(5), fc.double({ min: 1e-9, max: 1e9, noNaN: true }));
 const weights = fc

@@ -33,9 +33,17 @@ export const launchChromium = () =>
     ],
   });
 
+const SERVED = [
+  "dist/browser",
+  "test/pinned",
+  "test/runtimes/pages",
+  "test/runtimes/hot",
+  "node_modules/.cache/hot",
+];
+
 /** Serves one of ./pages, and gives the report that it posts back and the files that it fetched. */
 export async function visit(page, open, host = "127.0.0.1") {
-  const files = staticFiles(["dist/browser", "test/pinned", "test/runtimes/pages"]);
+  const files = staticFiles(SERVED);
   const fetched = [];
   const server = createServer();
   const posted = new Promise((resolve) => {

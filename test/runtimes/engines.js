@@ -1,11 +1,11 @@
 // Opens a URL in each browser engine. Each function resolves to one that closes the browser.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
+import { mkdtempSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { vi } from "vitest";
-import { findProgram, launchChromium } from "./browsers.js";
+import { findProgram, launchChromium, visit } from "./browsers.js";
 
 /** Keeps Firefox from calling home. */
 const FIREFOX_PREFERENCES = {
@@ -74,3 +74,12 @@ export const ENGINES = {
     }
   },
 };
+
+/** What one of ./pages posts back from an engine, which gets a new home inside `folder`. */
+export async function reportOf(engine, page, folder) {
+  let close;
+  const open = async (url) => {
+    close = await ENGINES[engine](url, mkdtempSync(join(folder, "home-")));
+  };
+  return (await visit(page, open).finally(() => close?.())).report;
+}

@@ -8,10 +8,9 @@ import outputs from "../pinned/outputs.json";
 import { recipeOf } from "../support/examples.js";
 import { fromRoot, run, scratchFolder } from "../support/run.js";
 import { findNode } from "./nodes.js";
+import { BUN, runDeno, WORKERD } from "./servers.js";
 
 const PRINT = "test/pinned/print.js";
-const installed = (path) => fromRoot("test/runtimes/node_modules", path);
-const BUN = installed("@oven/bun-linux-x64/bin/bun");
 const folder = scratchFolder();
 
 it.each([20, 22, 24, 26])("Node %i", async (major) => {
@@ -20,8 +19,9 @@ it.each([20, 22, 24, 26])("Node %i", async (major) => {
   expectPinned(await run(node, [PRINT]));
 });
 
-it("Node 26 passes the unit tests of streams, which read Node's private fields", async () => {
-  const vitest = ["node_modules/vitest/vitest.mjs", "run", "--project", "node", "test/stream"];
+it("Node 26 passes the unit tests", async () => {
+  const projects = ["--project", "node", "--project", "portable"];
+  const vitest = ["node_modules/vitest/vitest.mjs", "run", ...projects];
   expect(await run(await findNode(26), vitest)).toMatch(/Tests +\d+ passed/);
 });
 
@@ -72,9 +72,7 @@ it("Bun stores no short body for a fetch beside a digest, and sends by the recip
 });
 
 it("Deno, with no permissions", async () => {
-  const args = ["run", "--no-lock", "--no-prompt", "--cached-only", PRINT];
-  const env = { DENO_NO_UPDATE_CHECK: "1", DENO_DIR: join(folder, "deno") };
-  expectPinned(await run(installed("@deno/linux-x64-glibc/deno"), args, { env }));
+  expectPinned(await runDeno([PRINT], folder));
 });
 
 it("workerd, which forbids compiling WebAssembly", async () => {
@@ -98,10 +96,9 @@ it("workerd, which forbids compiling WebAssembly", async () => {
       compatibilityDate = "2025-01-01",
     ))]);`,
   );
-  const workerd = installed("@cloudflare/workerd-linux-64/bin/workerd");
   // Its FormData names an appended Blob after the field, where the standard names it "blob".
   const form = `FormData(["data",File("data","","${hash("sha256", "a")}")])`;
-  expectPinned(await run(workerd, ["test", "config.capnp"], { cwd: folder }), {
+  expectPinned(await run(WORKERD, ["test", "config.capnp"], { cwd: folder }), {
     backend: "js",
     outputs: {
       ...outputs,

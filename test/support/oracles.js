@@ -91,3 +91,14 @@ export function ofParts(algorithm, partSize, bytes) {
   }
   return oracles[algorithm](Buffer.from(joined, "hex"));
 }
+
+/** The steps of Rendezvous in docs/placement.md, on another MurmurHash3. */
+export function rankByTheBook(weights, salt, key) {
+  const hash = (value, seed) => murmur32(Buffer.from(JSON.stringify(value)), seed);
+  const scoreOf = (name) => {
+    const draw = fmix32(fmix32(hash(key, 0) ^ hash([salt, name], 1)) + hash([salt, name], 2));
+    return weights[name] / -Math.log((draw + 0.5) / 2 ** 32);
+  };
+  const names = Object.keys(weights).filter((name) => weights[name] > 0);
+  return names.sort().sort((a, b) => scoreOf(b) - scoreOf(a));
+}

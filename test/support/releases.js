@@ -7,7 +7,14 @@ import { build } from "esbuild";
 import { fromRoot } from "./run.js";
 
 /** The commit of each format. Add a line with each release. */
-export const RELEASES = { 1: "a714bf6", 2: "1590117", 3: "c4075b0", 4: "2ffb640", 5: "3b6b40f" };
+export const RELEASES = {
+  1: "a714bf6",
+  2: "1590117",
+  3: "c4075b0",
+  4: "2ffb640",
+  5: "3b6b40f",
+  6: "ad149c6",
+};
 
 const git = (...args) =>
   execFileSync("git", args, { cwd: fromRoot(), stdio: "pipe", maxBuffer: 2 ** 26 });
