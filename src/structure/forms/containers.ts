@@ -81,28 +81,37 @@ export class Items implements Container {
     const array = this._array;
     // The engine prints fractions faster together. So if a long array begins with one, the numbers
     // that follow it are gathered in runs.
-    let run: number[] | undefined;
+    const mayGather = this._length >= 16 && !walk.options.replacer;
+    let gathers = false;
     while (this._index < this._length) {
-      const i = this._index++;
-      const item = array[i];
-      if (run && Number.isFinite(item) && walk.out.takesNumbers(run.length + 1)) {
-        run.push(item as number);
-        continue;
-      }
-      if (run) walk.out.numbers(run);
-      const begins = i === 0 && this._length >= 16 && !Number.isInteger(item);
-      run = (begins || run) && Number.isFinite(item) && !walk.options.replacer ? [] : undefined;
+      const item: unknown = gathers ? this._writeRunOfNumbers(walk) : array[this._index++];
+      const i = this._index - 1;
+      if (i === 0) gathers = mayGather && !Number.isInteger(item);
+      gathers &&= Number.isFinite(item);
       if (item === undefined) this._dense = false;
       if (i > 0) walk.out.char(COMMA);
       if (walk.visit(walk.replace(array, i, item), i)) return;
     }
-    if (run) walk.out.numbers(run);
     walk.out.char(CLOSE_BRACKET);
     walk.close(extras(array, arrayExtrasOf(array, this._dense)));
   }
 
   segment(): string {
     return this._index > 0 ? `[${this._index - 1}]` : "";
+  }
+
+  /** Returns the item that ends the run, unwritten: the last, no finite number, or one too many. */
+  private _writeRunOfNumbers({ out }: Walk): unknown {
+    const run: number[] = [];
+    for (;;) {
+      const item = this._array[this._index++];
+      const isLast = this._index === this._length;
+      if (isLast || !Number.isFinite(item) || !out.takesNumbers(run.length + 1)) {
+        out.numbers(run);
+        return item;
+      }
+      run.push(item as number);
+    }
   }
 }
 
