@@ -231,7 +231,7 @@ export class Hashery extends Hooks {
   /**
    * The digest of raw input: a string (as UTF-8), bytes, a Blob or a stream. No stringify, cache
    * or hooks. It takes hold of a stream at once, so any other reader must start in the same tick.
-   * To save a stream too, use `createDigestStream`.
+   * Many do not, so to save a stream too, use `createDigestStream`.
    *
    * @example
    * ```js

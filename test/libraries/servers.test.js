@@ -1,11 +1,15 @@
 // Uploads through real servers and their middleware.
+import { PassThrough } from "node:stream";
+import { buffer } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import express from "express";
 import { Hashery } from "hashwright";
 import multer from "multer";
-import { describe, expect, it } from "vitest";
+import undici from "undici";
+import { describe, expect, it, vi } from "vitest";
 import { noise } from "../support/data.js";
 import { oracles } from "../support/oracles.js";
+import { withPrinted } from "../support/printed.js";
 import { serve } from "../support/server.js";
 
 const sha256 = oracles["SHA-256"];
@@ -15,12 +19,13 @@ describe.each([5, 3_000_000])("an upload of %i bytes to Express", (length) => {
   const bytes = noise(length);
 
   it("is hashed ahead of multer, which gets the whole file", async () => {
+    const { Hashery, printed } = await withPrinted();
     const form = new FormData();
     form.append("file", new File([bytes], "a"));
     const encoded = new Response(form);
     const body = new Uint8Array(await encoded.arrayBuffer());
     const start = (request, response, next) => {
-      response.locals.digest = hashery.digest(request);
+      response.locals.digest = new Hashery().digest(request);
       next();
     };
     const app = express().post("/", start, multer().single("file"), async (request, response) => {
@@ -28,6 +33,7 @@ describe.each([5, 3_000_000])("an upload of %i bytes to Express", (length) => {
     });
     const reply = await fetch(await serve(app), { method: "POST", headers: encoded.headers, body });
     expect(await reply.json()).toEqual([sha256(body), sha256(bytes)]);
+    expect(printed).toEqual([]);
   });
 
   it("gets the digest of its body, or none, when it is answered first", async () => {
@@ -41,5 +47,35 @@ describe.each([5, 3_000_000])("an upload of %i bytes to Express", (length) => {
     await (await fetch(await serve(app), { method: "POST", body: bytes })).text();
     // A client may stop sending a long body once it has the answer.
     expect([sha256(bytes), ...(length > 5 ? ["Error: aborted"] : [])]).toContain(await digest);
+  });
+});
+
+describe("undici.request, when it connects after a digest has taken data", () => {
+  /** What the server stored of `body`, and the warnings. The connection waits for `ready`. */
+  async function upload(body, ready) {
+    const { Hashery, printed } = await withPrinted();
+    const url = await serve(async (request, response) => response.end(await buffer(request)));
+    const digest = new Hashery().digest(body);
+    const connector = undici.buildConnector({});
+    const connect = (...args) => ready(digest).then(() => connector(...args));
+    const dispatcher = new undici.Client(url, { connect });
+    dispatcher.on("connect", () => setImmediate(() => body.writable && body.end("rest")));
+    const reply = await undici.request(url, { method: "PUT", body, dispatcher });
+    const stored = await reply.body.text();
+    await Promise.all([digest, dispatcher.close()]);
+    return [stored, printed];
+  }
+
+  it("sends the rest, with a warning", async () => {
+    const body = new PassThrough();
+    body.write("first ");
+    expect(await upload(body, () => vi.waitUntil(() => body.readableDidRead))).toEqual([
+      "rest",
+      [expect.stringContaining("createDigestStream")],
+    ]);
+  });
+
+  it("sends nothing of a stream that has ended, as the manual says", async () => {
+    expect(await upload(new PassThrough().end("all"), (digest) => digest)).toEqual(["", []]);
   });
 });

@@ -57,6 +57,38 @@ describe("a late reader", () => {
     expect(printed).toEqual([expect.stringContaining("createDigestStream")]);
   });
 
+  it("is warned if it waits for each 'readable' event, and leaves no pile of listeners", async () => {
+    const [{ Hashery, printed }, bytes] = [await withPrinted(), noise(4_000_000)];
+    const source = await fileOf(bytes, { highWaterMark: 16_384 });
+    const [digest, ended, counts] = [new Hashery().digest(source), once(source, "end"), []];
+    while (!source.readableEnded) {
+      await Promise.race([once(source, "readable"), ended]);
+      while (source.read() !== null);
+      counts.push(source.listenerCount("end"));
+    }
+    expect(await digest).toBe(sha256(bytes));
+    expect(printed).toEqual([expect.stringContaining("createDigestStream")]);
+    expect(counts.length).toBeGreaterThan(100);
+    // This test's, the digest's, and the one for late loops.
+    expect(Math.max(...counts)).toBe(3);
+  });
+
+  it("is refused if it is an early iterator, among other late readers", async () => {
+    const [bytes, events] = [noise(400_000), new EventEmitter()];
+    const source = feed(new PassThrough(), bytes);
+    const iterator = source[Symbol.asyncIterator]();
+    const digest = hashery.digest(source, { onProgress: () => events.emit("taken") });
+    await once(events, "taken");
+    const drain = () => source.on("readable", () => source.read());
+    const [watcher, onError] = [finished(drain()).catch(String), vi.fn()];
+    drain().on("error", onError);
+    const loop = buffer(iterator).catch(String);
+    await once(events, "taken");
+    drain();
+    expect([await watcher, await loop]).toEqual(Array(2).fill(expect.stringMatching(TOO_LATE)));
+    expect([await digest, onError.mock.calls]).toEqual([sha256(bytes), []]);
+  });
+
   it("is not mistaken for a stream's own field named iterator", async () => {
     const source = new Readable({ read: () => source.push(source.iterator.next().value ?? null) });
     source.iterator = list(9, () => "a".repeat(99_999)).values();

@@ -8,6 +8,7 @@ import { Hashery } from "hashwright";
 import { describe, expect, it } from "vitest";
 import { noise } from "./data.js";
 import { oracles } from "./oracles.js";
+import { withPrinted } from "./printed.js";
 
 const sha256 = oracles["SHA-256"];
 const hashery = new Hashery();
@@ -216,11 +217,46 @@ export function testFamily(
       expect(await withLate(read)).toEqual([expected, expect.stringMatching(TOO_LATE)]);
     });
 
+    it.each(["data", "readable"])(
+      "warns once of new '%s' listeners, and is still hashed",
+      async (event) => {
+        const [{ Hashery, printed }, { source }] = [await withPrinted(), await open(bytes)];
+        const drain = () => source.on(event, () => event === "data" || source.read());
+        const onProgress = (done) => done < 200_000 && queueMicrotask(drain);
+        expect(await new Hashery().digest(source, { onProgress })).toBe(expected);
+        expect(printed).toEqual([expect.stringContaining("createDigestStream")]);
+      },
+    );
+
+    it("takes none of its own listeners for a late reader", async () => {
+      const [{ Hashery, printed }, { source }] = [await withPrinted(), await open(bytes)];
+      const disturb = () => {
+        source.removeAllListeners("data").removeAllListeners("readable").pause();
+      };
+      const onProgress = (done) => done < 100_000 && queueMicrotask(disturb);
+      expect([await new Hashery().digest(source, { onProgress }), printed]).toEqual([expected, []]);
+    });
+
     it.runIf(loops)("refuses a loop also once the digest is done", async () => {
       const { source } = await open(bytes);
       await hashery.digest(source);
       expect(await buffer(source).catch(String)).toMatch(TOO_LATE);
     });
+  });
+
+  it("warns no reader that starts in the same tick, nor a drain after it", async () => {
+    const { Hashery, printed } = await withPrinted();
+    const listener = (source, file) =>
+      once(
+        source.on("data", (chunk) => file.write(chunk)),
+        "end",
+      ).then(() => once(file.end(), "finish"));
+    for (const read of [listener, ...readers.map(([, read]) => read)]) {
+      const [{ source }, { file, saved }] = [await open(bytes), saver()];
+      await Promise.all([new Hashery().digest(source), read(source, file)]);
+      source.on("data", () => {}).on("readable", () => {});
+      expect([saved(), printed]).toEqual([expected, []]);
+    }
   });
 
   it.runIf(loops)("takes a new loop if a pipe has had every chunk too", async () => {

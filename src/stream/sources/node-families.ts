@@ -11,7 +11,7 @@ export interface NodeStream {
   on(event: string, listener: Listener): unknown;
   prependListener(event: string, listener: Listener): unknown;
   removeListener(event: string, listener: Listener): unknown;
-  listeners(event: string): unknown[];
+  listeners(event: string): Listener[];
   listenerCount(event: string | symbol): number;
   read(size?: number): unknown;
   pause(): unknown;
@@ -90,6 +90,8 @@ function core(stream: CoreStream): Family {
   // On an HTTP/2 server, a body ends in the usual way when its client gives up.
   const isAborted = (): boolean =>
     !!stream.aborted && ("respond" in stream || stream.httpVersionMajor === 2);
+  /** Gives the 'error' listener of each late reader that went on to add one for 'finish' too. */
+  let findLateLoops: (() => Listener[]) | undefined;
   return {
     history: {
       gaveData,
@@ -105,10 +107,16 @@ function core(stream: CoreStream): Family {
       // A loop that starts at the end reads this field, which unlike `errored` lets 'end' come.
       if (state.ended && state.length === 0) Reflect.set(stream, "readableErrored", error);
       // One that starts earlier takes the 'end' of a Duplex for success, so its listener is told.
+      const tell = (): void => {
+        for (const listener of findLateLoops?.() ?? []) listener.call(stream, error);
+      };
+      if (!findLateLoops) stream.prependListener("end", tell);
+      const known = findLateLoops?.() ?? [];
       const others = ["error", "finish"].flatMap((event) => stream.listeners(event));
-      const added = (event: string) =>
-        stream.listeners(event).find((one) => !others.includes(one)) as Listener | undefined;
-      stream.prependListener("end", () => added("finish") && added("error")?.call(stream, error));
+      const added = (event: string) => stream.listeners(event).find((one) => !others.includes(one));
+      const isLoop = (one: Listener) =>
+        known.includes(one) || (added("finish") && one === added("error"));
+      findLateLoops = () => stream.listeners("error").filter(isLoop);
     },
     peek: new Peek(stream),
     // In readable-stream 2, destroy() ends the stream as if nothing were missing.

@@ -18,7 +18,7 @@ export interface Subscription {
    * Whether our listener for the event is there. One is put back only by the call that removed it,
    * so if it is there now, it has been there all along.
    */
-  hears(event: "data" | "close" | "readable"): boolean;
+  hears(event: "data" | "close"): boolean;
   stop(): void;
 }
 
@@ -43,20 +43,24 @@ function intercept(
 const TOO_LATE =
   "A digest has taken data from this stream, which a reader that starts now would miss. To hash a stream and also save it, use createDigestStream.";
 
+/** The listeners by which digests read. `ignore` is the one that makes a Minipass keep its data. */
+const ours = /* @__PURE__ */ new WeakSet<object>([ignore]);
+
 /** Refuses new readers for good. A pipe after the digest only warns, as libraries drain that way. */
-export function guard(stream: NodeStream, family: Family, ours: () => Subscription | undefined) {
+export function guard(stream: NodeStream, family: Family, isDigesting: () => boolean): void {
   for (const name of [Symbol.asyncIterator, "iterator", "pipe"]) {
     intercept(stream, name, (read) => {
-      if (name !== "pipe" || ours()) throw new TypeError(TOO_LATE);
+      if (name !== "pipe" || isDigesting()) throw new TypeError(TOO_LATE);
       printOnce(TOO_LATE);
       return read();
     });
   }
-  // An iterator that was made in time, as by fetch, listens only once it is read. A throw here would
-  // crash code that drains from a callback. While our own listener is missing, it is the new one.
-  stream.on("newListener", (event) => {
-    const isLate = event === "readable" && ours()?.hears(event) !== false;
-    if (isLate) family.failLoop?.(new TypeError(TOO_LATE));
+  // A listener may only drain or count, and a throw would crash the callback that adds it.
+  stream.on("newListener", (event, listener) => {
+    if ((event !== "data" && event !== "readable") || ours.has(listener as Listener)) return;
+    printOnce(TOO_LATE);
+    // An iterator that was made in time, as by fetch, listens only once it is read.
+    if (event === "readable") family.failLoop?.(new TypeError(TOO_LATE));
   });
 }
 
@@ -79,6 +83,7 @@ export function listen(stream: NodeStream, handlers: Handlers): Subscription {
     close: thenAny(handlers.close),
     removeListener: handlers.any,
   };
+  ours.add(listeners.data).add(listeners.readable);
   const events = Object.keys(listeners);
   const hears = (event: string): boolean => stream.listeners(event).includes(listeners[event]);
 
