@@ -2,9 +2,10 @@ import { hmac, isSameText } from "#platform/hmac";
 import { DelegatingProvider } from "../contract/base.js";
 import { invokeSync } from "../contract/invoke.js";
 import { checkOutput, digestText, encodeDigest } from "../contract/output.js";
-import { type Bytes, toBytes, toChunk } from "../util/bytes.js";
+import { type Bytes, toBytes, toChunk, toView } from "../util/bytes.js";
 import { checkName } from "../util/check.js";
-import { type Encoding, padBase64 } from "../util/encodings.js";
+import { checkEncoding, type Encoding, padBase64 } from "../util/encodings.js";
+import { hexOfWords } from "../util/hex.js";
 import { type Usage, warnIfIgnored } from "../util/usage.js";
 import { encode } from "../util/utf8.js";
 import { checkShaName, type WebCryptoHashAlgorithm } from "./web-crypto.js";
@@ -45,6 +46,15 @@ function sign(provider: HMAC, data: unknown, encoding?: Encoding): string {
   return digestText(encodeDigest(invokeSync(provider, toChunk(data, "data")), provider, output));
 }
 
+function isRawDigest(digest: unknown, hex: string): boolean {
+  try {
+    const bytes = toBytes(digest);
+    return 2 * bytes.length === hex.length && isSameText(hexOfWords(toView(bytes)), hex);
+  } catch {
+    return false;
+  }
+}
+
 const isSubclass = (instance: object): boolean => instance.constructor !== HMAC;
 
 /** HMAC (RFC 2104): a digest that only those with the key can make. Its input is never cached. */
@@ -73,14 +83,14 @@ export class HMAC extends DelegatingProvider {
   }
 
   /**
-   * Whether `digest` is the whole HMAC of `data`, compared in constant time. False for a digest
-   * that is missing, malformed or shortened.
+   * Whether `digest` is the whole HMAC of `data`, as text or as raw bytes, compared in constant
+   * time. False for a digest that is missing, malformed or shortened.
    */
   verify(data: string | Bytes, digest: unknown, options?: HMACVerifyOptions): boolean {
     warnIfIgnored("verify", arguments, VERIFY_USAGE);
-    const encoding = options?.encoding ?? "hex";
+    const encoding = checkEncoding(options?.encoding ?? "hex");
+    if (typeof digest !== "string") return isRawDigest(digest, sign(this, data));
     const expected = sign(this, data, encoding);
-    if (typeof digest !== "string") return false;
     if (encoding === "hex") return isSameText(digest.toLowerCase(), expected);
     const unpadded = expected.replace(/=+$/, "");
     return isSameText(digest, digest.endsWith("=") ? padBase64(unpadded) : unpadded);

@@ -104,6 +104,36 @@ describe.each([undefined, "base64", "base64url"])("verify with the encoding %s",
     expect(provider.verify("Zoë", right.toUpperCase(), { encoding })).toBe(!encoding);
   });
 
+  it("accepts the raw digest, in any kind of bytes", () => {
+    const raw = Buffer.from(oracle("key", "Zoë"), "hex");
+    const { buffer } = Uint8Array.of(7, ...raw);
+    for (const digest of [
+      raw,
+      buffer.slice(1),
+      new DataView(buffer, 1),
+      new Uint32Array(buffer.slice(1)),
+    ])
+      expect(provider.verify("Zoë", digest, { encoding })).toBe(true);
+    expect(provider.verify("Zoe", raw, { encoding })).toBe(false);
+  });
+
+  it("is false for other bytes", () => {
+    const raw = Buffer.from(oracle("key", "Zoë"), "hex");
+    const detached = new Uint8Array(raw);
+    structuredClone(detached, { transfer: [detached.buffer] });
+    const others = [
+      ...Array.from(raw, (_, i) => raw.map((byte, j) => (i === j ? byte ^ 1 : byte))),
+      ...[0, 28, 31].map((length) => raw.subarray(0, length)),
+      ...[1, 4].map((more) => Buffer.concat([raw, Buffer.alloc(more)])),
+      Buffer.from(right),
+      detached,
+      [...raw],
+      raw.toJSON(),
+      32,
+    ];
+    expect(others.filter((digest) => provider.verify("Zoë", digest, { encoding }))).toEqual([]);
+  });
+
   it("is false for anything else", () => {
     const changed = [...right].map(
       (char, i) => right.slice(0, i) + (char === "0" ? "1" : "0") + right.slice(i + 1),
