@@ -20,7 +20,9 @@ export function syncAdvice(name: string): string {
 }
 
 export function checkProvider(provider: HashProvider): HashProvider {
-  if (Object(provider) !== provider) fail("provider", "an object", provider);
+  const isBareFunction = typeof provider === "function" && !("toHash" in provider);
+  if (Object(provider) !== provider || isBareFunction)
+    fail("provider", "an object such as new XXH128()", provider);
   const name = checkName("provider name", provider.name);
   const { toHash, toHashSync } = provider;
   if (typeof toHash !== "function") fail(`toHash of provider '${name}'`, "a function", toHash);

@@ -1,4 +1,6 @@
 import { Hashery, HashProviders } from "hashwright";
+import { Multipart, XXH128, xxh128 } from "hashwright/algorithms";
+import { createFingerprint, fingerprint, fingerprintAsync } from "hashwright/canonical";
 import { expect, it } from "vitest";
 import { echo } from "../support/providers.js";
 
@@ -57,4 +59,25 @@ it.each([
   expect(() => registry.add(bad)).toThrow(TypeError);
   expect(() => registry.loadProviders([echo("good"), bad])).toThrow(message);
   expect(registry.names).toEqual([]);
+});
+
+it.each([
+  ["fingerprint", (provider) => fingerprint(1, { provider })],
+  ["createFingerprint", (provider) => createFingerprint({ provider })],
+  ["fingerprintAsync", (provider) => fingerprintAsync(1, { provider })],
+  ["Multipart", (provider) => new Multipart(provider, { partSize: 1 })],
+  ["providers", (provider) => new Hashery({ providers: [provider] })],
+  ["add", (provider) => new HashProviders().add(provider)],
+  ["algorithm", (algorithm) => new Hashery().toHash(1, { algorithm })],
+  ["digest", (algorithm) => new Hashery().digest("a", { algorithm })],
+])("%s says what it needs in place of a function or a class", async (_, use) => {
+  for (const given of [xxh128, XXH128]) {
+    await expect(async () => use(given)).rejects.toThrow(/such as new \w+\(\), got a function$/);
+  }
+});
+
+it("takes a class whose static members make it a provider", () => {
+  const { toHash, toHashSync } = echo();
+  const provider = Object.assign(class Echo {}, { toHash, toHashSync });
+  expect(fingerprint(1, { provider })).toBe("31");
 });
