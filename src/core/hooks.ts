@@ -1,7 +1,6 @@
 import type { HookFn, IHook, OnHookOptions, PrependHookOptions } from "hookified";
 import { checkFunction, ignore, isPromise } from "../util/check.js";
 import { type Added, addedAs, Events, runOnce } from "./events.js";
-import { findHookSlip } from "./usages.js";
 
 /** What a before hook gets. Changes to all three take effect. */
 export type BeforeHashContext = {
@@ -50,6 +49,16 @@ const isAsync = (handler: HookFn): boolean =>
 
 const toHook = (first: unknown, handler: unknown): IHook =>
   typeof first === "string" ? { event: first, handler: handler as HookFn } : (first as IHook);
+
+/** A warning for a hook that is named after a method, and is not one of the four that run. */
+function findHookSlip(event: string): string | false {
+  const name =
+    /^(before|after)?\W*(?:to(?:Hash|Number)|(digest|createHasher|createDigestStream))(Sync)?$/i;
+  const [named, when = "before", raw, sync] = name.exec(String(event)) ?? [];
+  const hook = `${when.toLowerCase()}:toHash${sync ? "Sync" : ""}`;
+  const remedy = raw ? "The methods for raw input have no hooks." : `Use '${hook}'.`;
+  return !!named && event !== hook && `No call runs the hook '${event}'. ${remedy}`;
+}
 
 /** Hookified, with typed hooks that work on insecure pages and in synchronous calls. */
 export class Hooks extends Events {

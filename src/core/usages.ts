@@ -54,13 +54,3 @@ export const DIGEST_SYNC: Usage = { arity: 1, options: HASH_OPTIONS, instead };
 export const DIGEST: Usage = { arity: 1, options: STREAM_OPTIONS, instead };
 export const CREATE_HASHER: Usage = { arity: 0, options: HASH_OPTIONS, instead };
 export const CREATE_DIGEST_STREAM: Usage = { arity: 0, options: STREAM_OPTIONS, instead };
-
-/** A warning for a hook that is named after a method, and is not one of the four that run. */
-export function findHookSlip(event: string): string | false {
-  const name =
-    /^(before|after)?\W*(?:to(?:Hash|Number)|(digest|createHasher|createDigestStream))(Sync)?$/i;
-  const [named, when = "before", raw, sync] = name.exec(String(event)) ?? [];
-  const hook = `${when.toLowerCase()}:toHash${sync ? "Sync" : ""}`;
-  const remedy = raw ? "The methods for raw input have no hooks." : `Use '${hook}'.`;
-  return !!named && event !== hook && `No call runs the hook '${event}'. ${remedy}`;
-}
