@@ -9,7 +9,7 @@ export function nextTask(): Promise<void> {
   if (isReal(setImmediate)) return new Promise((resolve) => setImmediate?.(resolve));
   return new Promise((resolve) => {
     let port: MessagePort | undefined;
-    const timer = isReal(globalThis.setTimeout) ? setTimeout(done) : undefined;
+    const timer = isReal(globalThis.setTimeout) ? setTimeout(done, 0) : undefined;
     function done(): void {
       if (timer !== undefined) clearTimeout(timer);
       resolve();

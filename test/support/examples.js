@@ -35,8 +35,8 @@ export async function runExample(code, folder = ".", compile = String, flags = [
   return Number(await runModule(compile(module), flags, { cwd: fromRoot(folder) }));
 }
 
-/** These need a compiler or a server, which test/libraries/recipes.test.js gives them. */
-const RUN_ELSEWHERE = /\$state\(|withKey|originalUrl|_handleFile/;
+/** These need a compiler or a server, which test/libraries or test/apps gives them. */
+const RUN_ELSEWHERE = /\$state\(|withKey|originalUrl|_handleFile|webpackConfigHook/;
 
 export function testExamples(page, folder) {
   const examples = examplesOf(page);

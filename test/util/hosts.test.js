@@ -81,6 +81,18 @@ describe.each([
   });
 });
 
+it("digests a stream where a timer with no delay never fires, as in a Temporal workflow", async () => {
+  const real = setTimeout;
+  const { Hashery } = await loadWith({
+    MessageChannel: undefined,
+    setTimeout: (callback, delay) => delay !== undefined && real(callback, delay),
+  });
+  const bytes = noise(200_000);
+  expect(await new Hashery().digest(iterate([bytes]), { algorithm: "djb2" })).toBe(
+    oracles.djb2(bytes),
+  );
+});
+
 it("keeps lone surrogates apart where JSON.stringify does not escape them", async () => {
   const { stringify } = JSON;
   const raw = (_, hex) => String.fromCharCode(Number.parseInt(hex, 16));
