@@ -1,4 +1,4 @@
-// Five kinds of value that applications hash. No two values are equal, so no cache holds them.
+// Five kinds of value that applications hash.
 import { bytes, flat, list } from "./data.js";
 
 /** The texts of real package.json files, which ./runtimes.ts puts into the bundle. */
@@ -60,16 +60,35 @@ const CALLS = ["getUser", "listOrders", "search"];
 
 const calls = (count: number) => list(count, (i) => [CALLS[i % 3], i, { page: 1 + (i % 9) }]);
 
-export const KINDS: Record<string, (count: number) => unknown[]> = {
-  "package.json files": (count) => flat(manifests(count)),
-  "chat requests": (count) => flat(chats(count)),
-  "Japanese and German records": (count) => flat(addresses(count)),
-  "384 fractions": (count) => flat(fractions(count)),
-  "a memoizer's arguments": (count) => flat(calls(count)),
+export interface Kind {
+  /** That many values, of which no two are equal. */
+  make(count: number): object[];
+  /** Writes the serial into one of them, which makes it a new value. */
+  renew(value: object, serial: number): void;
+}
+
+const kind = (
+  make: Kind["make"],
+  field: string | number,
+  fromSerial: (serial: number) => unknown = Number,
+): Kind => ({
+  make: (count) => flat(make(count)),
+  renew: (value, serial) => Reflect.set(value, field, fromSerial(serial)),
+});
+
+export const KINDS = {
+  "package.json files": kind(manifests, "version", (serial) => `1.0.${serial}`),
+  "chat requests": kind(chats, "seed"),
+  "Japanese and German records": kind(addresses, "id"),
+  "384 fractions": kind(fractions, 0, (serial) => serial / 2 ** 32),
+  "a memoizer's arguments": kind(calls, 1),
 };
 
-/** Values of every kind, in turn. */
-export function mixed(countOfEach: number): unknown[] {
-  const kinds = Object.values(KINDS).map((make) => make(countOfEach));
-  return list(countOfEach, (i) => kinds.map((values) => values[i])).flat();
+/** How many values of a kind are timed. */
+export const COUNT = 1000;
+
+/** Values of every kind in turn, none of which is among those that are timed. */
+export function warmUpValues(): object[] {
+  const kinds = Object.values(KINDS).map(({ make }) => make(2 * COUNT).slice(COUNT));
+  return list(COUNT, (i) => kinds.map((values) => values[i])).flat();
 }

@@ -1,9 +1,12 @@
 import { Bench } from "tinybench";
 import type { Setup } from "./case.js";
+import { checkHits } from "./hits.js";
 
 const ROUNDS = 20;
 const ROUND_MS = 40;
 const WARMUP_MS = 300;
+/** New values take this many calls to fill a cache, and then to make ours step aside. */
+const CALLS_TO_SETTLE = 10_000;
 
 /** Keeps results alive, so that the engine cannot drop the work. */
 export const sink = { result: undefined };
@@ -24,18 +27,25 @@ function createLoop(isAsync: boolean) {
  * Nanoseconds for one input, by contender. They take many short turns, and each one's best turn
  * counts: other work on the machine can only add time, and it comes and goes within seconds.
  */
-export async function measure({
-  inputs,
-  warmUp = [],
-  contenders,
-  isAsync = false,
-}: Setup): Promise<Record<string, number>> {
+export async function measure(setup: Setup): Promise<Record<string, number>> {
+  const { inputs, warmUp = [], renew, contenders, isAsync = false } = setup;
+  let serial = 1_000_000;
+  function renewInputs(): void {
+    if (renew) for (const input of inputs) renew(input, serial++);
+  }
+  async function untimed(run: () => unknown): Promise<void> {
+    renewInputs();
+    await run();
+  }
   for (const work of Object.values(contenders)) await createLoop(isAsync)(work, warmUp, sink)();
   const loops = Object.entries(contenders).map(([name, work]) => ({
     name,
     run: createLoop(isAsync)(work, inputs, sink),
     times: [] as number[],
   }));
+  for (const { run } of renew ? loops : []) {
+    for (let calls = 0; calls < CALLS_TO_SETTLE; calls += inputs.length) await untimed(run);
+  }
   for (let round = 0; round < ROUNDS; round++) {
     const bench = new Bench({
       time: ROUND_MS,
@@ -45,13 +55,15 @@ export async function measure({
       warmupIterations: 2,
       throws: true,
     });
-    for (const { name, run } of loops) bench.add(name, run, { async: isAsync });
+    for (const { name, run } of loops)
+      bench.add(name, run, { async: isAsync, beforeEach: renewInputs });
     await bench.run();
     for (const { name, times } of loops) {
       const result = bench.getTask(name)?.result;
       if (result?.state === "completed") times.push(result.latency.p50);
     }
   }
+  for (const { name, run } of loops) await checkHits(setup, name, () => untimed(run));
   return Object.fromEntries(
     loops.map(({ name, times }) => [name, (Math.min(...times) * 1e6) / inputs.length]),
   );

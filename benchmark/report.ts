@@ -19,7 +19,7 @@ const COLOURS: Record<Runtime, string> = {
 const digits = (value: number): string =>
   Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString("en-US");
 
-const showRatio = (ratio: number): string => (ratio < 2 ? ratio.toFixed(2) : ratio.toFixed(1));
+const showRatio = (ratio: number): string => (ratio < 1.995 ? ratio.toFixed(2) : ratio.toFixed(1));
 
 function showTime({ times: { hashwright: time }, bytes = 0 }: Result): string {
   if (bytes >= 4096) return `${digits(bytes / time)} GB/s`;
@@ -46,7 +46,7 @@ export function medianOf(runs: Result[]): Result {
 
 export function toLine(result: Result): string {
   const ratios = rivalsOf(result).map((rival) => `${showRatio(ratioOf(result, rival))} x ${rival}`);
-  return `  ${result.name.padEnd(44)}${showTime(result).padStart(10)}   ${ratios.join(", ")}`;
+  return `  ${result.name.padEnd(60)}${showTime(result).padStart(10)}   ${ratios.join(", ")}`;
 }
 
 /** The work, the rival, and a ratio for each runtime. */
@@ -65,7 +65,7 @@ export function toRows(results: Results, table: string): Row[] {
         first.name,
         rival,
         ...RUNTIMES.map((runtime) =>
-          byRuntime[runtime] ? showRatio(ratioOf(byRuntime[runtime], rival)) : "",
+          byRuntime[runtime]?.times[rival] ? showRatio(ratioOf(byRuntime[runtime], rival)) : "",
         ),
       ]);
   });
@@ -95,8 +95,8 @@ export function toTable(rows: Row[]): string {
 /** A dot for each headline ratio and runtime, on a logarithmic axis. */
 export function toChart(cases: Row[]): string {
   const height = 100 + 24 * cases.length;
-  const x = (ratio: number): number => Math.round(540 + 56 * Math.log2(ratio));
-  const grid = [0.25, 0.5, 1, 2, 4, 8, 16, 32].map(
+  const x = (ratio: number): number => Math.round(520 + 45 * Math.log2(ratio));
+  const grid = [0.25, 0.5, 1, 2, 4, 8, 16, 32, 64, 128].map(
     (ratio) =>
       `<path d="M${x(ratio)} 62V${height - 28}" stroke="${ratio === 1 ? "#1f2328" : "#d0d7de"}"/>` +
       `<text x="${x(ratio)}" y="${height - 12}" text-anchor="middle">${ratio}x</text>`,

@@ -10,6 +10,7 @@ export const buckets: Case[] = [10, 100].map((count) => ({
     const [theirs, range] = [new Hashery(), { max: count - 1 }];
     return contest({
       inputs: uuids(20_000),
+      caches: { "hashery 4 toNumberSync": { cache: theirs.cache, hits: "none" } },
       contenders: {
         hashwright: (key) => rendezvous.pick(key),
         "hashery 4 toNumberSync": (key) => theirs.toNumberSync(key, range),

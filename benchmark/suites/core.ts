@@ -1,40 +1,70 @@
 import * as theirs from "hashery";
 import * as ours from "hashwright";
 import { SHA2 } from "hashwright/algorithms";
-import { type Case, contest, MIB, type Setup } from "../case.js";
+import { type Case, contest, type Hits, MIB, type Setup } from "../case.js";
 import { bytes, paths, records, uuids } from "../data.js";
+import { COUNT, KINDS } from "../kinds.js";
 
 type Method = "toHash" | "toHashSync" | "toNumberSync";
 
-/** The same call on a default instance of each package. */
+interface Variant {
+  algorithm?: "murmur";
+  /** The options of our instance. */
+  options?: ours.HasheryOptions;
+  /** Where our hits are not the rival's. */
+  ourHits?: Hits;
+  rival?: "hashery 4" | "our default";
+}
+
+/** The same call on an instance of ours and on a default one of a rival. */
 export function versus(
   method: Method,
   inputs: unknown[],
-  algorithm?: "murmur",
-  providers?: ours.HashProvider[],
+  hits: Hits,
+  { algorithm, options, ourHits = hits, rival = "hashery 4" }: Variant = {},
 ): Setup {
-  const options = algorithm && { algorithm };
-  const [a, b] = [new ours.Hashery({ providers }), new theirs.Hashery()];
+  const call = algorithm && { algorithm };
+  const a = new ours.Hashery(options);
+  const b = rival === "hashery 4" ? new theirs.Hashery() : new ours.Hashery();
   return contest({
     inputs,
     isAsync: method === "toHash",
+    caches: { hashwright: { cache: a.cache, hits: ourHits }, [rival]: { cache: b.cache, hits } },
     contenders: {
-      hashwright: (value) => a[method](value, options),
-      "hashery 4": (value) => b[method](value, options),
+      hashwright: (value) => a[method](value, call),
+      [rival]: (value) => b[method](value, call),
     },
   });
 }
 
-function withoutCache(method: Method, inputs: unknown[]): Setup {
-  const [without, usual] = [new ours.Hashery({ cache: false }), new ours.Hashery()];
-  return contest({
-    inputs,
-    contenders: {
-      hashwright: (value) => without[method](value),
-      "our default": (value) => usual[method](value),
-    },
-  });
-}
+/** hashery's `toHash` is too slow for passes of `MANY` records, so a few are made new for each. */
+const newRecords = (variant?: Variant): Setup => ({
+  ...versus("toHash", records(1000), "none", variant),
+  renew: (record, id) => Object.assign(record, { id }),
+});
+
+const CHATS = KINDS["chat requests"];
+const RAISED = { cache: { maxKeyLength: 16_383 } };
+
+/** A chat request is too long for our cache, until `maxKeyLength` is raised. */
+const longValues = (["toHashSync", "toHash"] as const).flatMap((method): Case[] => [
+  {
+    name: `${method}, repeated chat requests`,
+    table: "headline",
+    setUp: () => versus(method, CHATS.make(COUNT), "all", { ourHits: "none" }),
+  },
+  {
+    name: `${method} with maxKeyLength 16,383, repeated chat requests`,
+    setUp: () => versus(method, CHATS.make(COUNT), "all", { options: RAISED }),
+  },
+  {
+    name: `${method} with maxKeyLength 16,383, new chat requests`,
+    setUp: () => ({
+      ...versus(method, CHATS.make(COUNT), "none", { options: RAISED, rival: "our default" }),
+      renew: CHATS.renew,
+    }),
+  },
+]);
 
 function withFloor(setup: Setup): Setup {
   setup.contenders["JSON.stringify alone"] = (value) => JSON.stringify(value);
@@ -54,19 +84,19 @@ function provider(a: Provider, b: Provider): Setup {
   });
 }
 
-/** More than the cache holds, so every call misses. */
+/** So many more than a cache holds that none is still there when it comes round again. */
 const MANY = 20_000;
 
 export const core: Case[] = [
   {
     name: "toNumberSync, UUIDs",
     table: "headline",
-    setUp: () => versus("toNumberSync", uuids(MANY)),
+    setUp: () => versus("toNumberSync", uuids(MANY), "none"),
   },
   {
     name: "toNumberSync, user:123:profile",
     table: "headline",
-    setUp: () => versus("toNumberSync", paths(MANY)),
+    setUp: () => versus("toNumberSync", paths(MANY), "none"),
   },
   {
     name: "new Hashery().toNumberSync, UUIDs",
@@ -83,36 +113,38 @@ export const core: Case[] = [
   {
     name: "toHashSync, distinct records",
     table: "headline",
-    setUp: () => withFloor(versus("toHashSync", records(MANY))),
+    setUp: () => withFloor(versus("toHashSync", records(MANY), "none")),
   },
   {
     name: "toHashSync, repeated records",
     table: "headline",
-    setUp: () => versus("toHashSync", records(1000)),
+    setUp: () => versus("toHashSync", records(1000), "all"),
   },
   {
     name: "toHash SHA-256, distinct records",
     table: "headline",
-    setUp: () => versus("toHash", records(8000)),
+    setUp: () => newRecords(),
   },
   {
     name: "toHash with SHA2, distinct records",
-    setUp: () => versus("toHash", records(8000), undefined, [new SHA2()]),
+    setUp: () => newRecords({ options: { providers: [new SHA2()] } }),
   },
-  { name: "toNumberSync, repeated UUIDs", setUp: () => versus("toNumberSync", uuids(1000)) },
+  { name: "toNumberSync, repeated UUIDs", setUp: () => versus("toNumberSync", uuids(1000), "all") },
   {
     name: "toNumberSync murmur, UUIDs",
-    setUp: () => versus("toNumberSync", uuids(MANY), "murmur"),
+    setUp: () => versus("toNumberSync", uuids(MANY), "none", { algorithm: "murmur" }),
   },
-  { name: "toHash SHA-256, repeated records", setUp: () => versus("toHash", records(1000)) },
-  {
-    name: "toHashSync with cache: false, distinct records",
-    setUp: () => withoutCache("toHashSync", records(MANY)),
-  },
+  { name: "toHash SHA-256, repeated records", setUp: () => versus("toHash", records(1000), "all") },
   {
     name: "toHashSync with cache: false, repeated records",
-    setUp: () => withoutCache("toHashSync", records(1000)),
+    setUp: () =>
+      versus("toHashSync", records(1000), "all", {
+        options: { cache: false },
+        ourHits: "none",
+        rival: "our default",
+      }),
   },
+  ...longValues,
   { name: "djb2, 1 MiB", setUp: () => provider(new ours.DJB2(), new theirs.DJB2()) },
   { name: "murmur, 1 MiB", setUp: () => provider(new ours.Murmur(), new theirs.Murmur()) },
   { name: "fnv1, 1 MiB", setUp: () => provider(new ours.FNV1(), new theirs.FNV1()) },

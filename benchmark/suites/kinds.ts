@@ -3,11 +3,10 @@ import { bytesToHex } from "@noble/hashes/utils.js";
 import { fingerprint } from "hashwright/canonical";
 import { hash as ohash } from "ohash";
 import { stringify } from "safe-stable-stringify";
-import { type Case, contest, type Setup } from "../case.js";
-import { KINDS, mixed } from "../kinds.js";
+import { type Case, contest, nodeCrypto, type Setup } from "../case.js";
+import { COUNT, KINDS, type Kind, warmUpValues } from "../kinds.js";
 import { versus } from "./core.js";
 
-const nodeCrypto = globalThis.process?.getBuiltinModule("node:crypto");
 const encoder = new TextEncoder();
 
 /** What people write by hand. A browser has no sync SHA-256 of its own. */
@@ -24,18 +23,20 @@ const beside = (inputs: unknown[], hashwright: (value: unknown) => string): Setu
 
 const STRICT = { strict: true };
 
-/** The two calls of Hashery get more inputs than a cache holds. */
-const CALLS: Record<string, (make: (count: number) => unknown[]) => Setup> = {
-  fingerprint: (make) => beside(make(1000), (value) => fingerprint(value)),
-  "fingerprint with strict": (make) => beside(make(1000), (value) => fingerprint(value, STRICT)),
-  toHashSync: (make) => versus("toHashSync", make(4200)),
-  "toHash SHA-256": (make) => versus("toHash", make(4200)),
+const CALLS: Record<string, (inputs: object[], kind: Kind) => Setup> = {
+  fingerprint: (inputs) => beside(inputs, (value) => fingerprint(value)),
+  "fingerprint with strict": (inputs) => beside(inputs, (value) => fingerprint(value, STRICT)),
+  "toHashSync of new values": (inputs, { renew }) => ({
+    ...versus("toHashSync", inputs, "none"),
+    renew,
+  }),
+  "toHash of new values": (inputs, { renew }) => ({ ...versus("toHash", inputs, "none"), renew }),
 };
 
 export const kinds: Case[] = Object.entries(CALLS).flatMap(([call, setUp]) =>
-  Object.entries(KINDS).map(([kind, make]) => ({
-    name: `${call}, ${kind}`,
+  Object.entries(KINDS).map(([name, kind]) => ({
+    name: `${call}, ${name}`,
     table: "kinds",
-    setUp: () => ({ ...setUp(make), warmUp: mixed(1000) as never[] }),
+    setUp: () => ({ ...setUp(kind.make(COUNT), kind), warmUp: warmUpValues() as never[] }),
   })),
 );

@@ -12,7 +12,7 @@ import { Hashery } from "hashwright";
 import * as algorithms from "hashwright/algorithms";
 import { fingerprintAsync } from "hashwright/canonical";
 import xxhashWasm from "xxhash-wasm";
-import { type Case, contest, MIB, type Setup } from "../case.js";
+import { type Case, contest, MIB, nodeCrypto, type Setup } from "../case.js";
 import { bytes, records } from "../data.js";
 
 const CHUNK = 65_536;
@@ -57,23 +57,33 @@ function streamOf(data: Uint8Array): ReadableStream<Uint8Array> {
   });
 }
 
+/** Reads the data as a stream, and gives each chunk to `hasher`. */
+async function feed<T extends { update(chunk: Uint8Array): unknown }>(
+  hasher: T,
+  data: Uint8Array,
+): Promise<T> {
+  const reader = streamOf(data).getReader();
+  for (let read = await reader.read(); !read.done; read = await reader.read())
+    hasher.update(read.value);
+  return hasher;
+}
+
 async function stream(algorithm: Name): Promise<Setup> {
   const [hashery, rival] = [withAll(), await RIVALS[algorithm]()];
-  return contest({
+  const setup = contest({
     inputs: [bytes(24 * MIB)],
     bytes: 24 * MIB,
     isAsync: true,
     contenders: {
       hashwright: (data) => hashery.digest(streamOf(data), { algorithm }),
-      "hash-wasm": async (data) => {
-        const reader = streamOf(data).getReader();
-        rival.init();
-        for (let read = await reader.read(); !read.done; read = await reader.read())
-          rival.update(read.value);
-        return rival.digest();
-      },
+      "hash-wasm": async (data) => (await feed(rival.init(), data)).digest(),
     },
   });
+  if (nodeCrypto && algorithm === "SHA-256") {
+    setup.contenders["node:crypto"] = async (data) =>
+      (await feed(nodeCrypto.createHash("sha256"), data)).digest("hex");
+  }
+  return setup;
 }
 
 async function memory(
@@ -107,15 +117,8 @@ function byHand(algorithm: Name): Setup {
     bytes: 24 * MIB,
     isAsync: true,
     contenders: {
-      async hashwright(data) {
-        const [hasher, reader] = [
-          await hashery.createHasher({ algorithm }),
-          streamOf(data).getReader(),
-        ];
-        for (let read = await reader.read(); !read.done; read = await reader.read())
-          hasher.update(read.value);
-        return hasher.digest();
-      },
+      hashwright: async (data) =>
+        (await feed(await hashery.createHasher({ algorithm }), data)).digest(),
       "our digest": (data) => hashery.digest(streamOf(data), { algorithm }),
     },
   });

@@ -86,6 +86,7 @@ export const server: Case[] = [
       return contest({
         inputs: records(20_000),
         isAsync: true,
+        caches: { hashwright: { cache: hashery.cache, hits: "none" } },
         contenders: {
           hashwright: (value) => hashery.toHash(value),
           "JSON and node:crypto": (value) => crypto.hash("sha256", JSON.stringify(value)),
