@@ -13,7 +13,7 @@ const files = staticFiles([
 ]);
 
 const server = createServer((request, response) =>
-  request.url === "/"
+  ["/", PAGE.slice(0, -1)].includes(String(request.url).split("?")[0])
     ? response.writeHead(302, { location: PAGE }).end()
     : files(request, response),
 );

@@ -1,5 +1,5 @@
 // @ts-check
-import { byId, copyButton, fillSelect } from "./dom.js";
+import { byId, copyButton, fillSelect, follow } from "./dom.js";
 import { chosenEncoding, encodings, hashery } from "./library.js";
 
 const [picker, algorithms] = [
@@ -25,19 +25,28 @@ function showLastFile() {
   picker.files = transfer.files;
 }
 
-/** @param {File | undefined} file */
-async function hashFile(file) {
-  if (!file) return;
+/**
+ * Ends the running job, and clears the panel for a file or for none.
+ * @param {File | undefined} file
+ * @param {string} message
+ */
+function startOver(file, message) {
   lastFile = file;
   showLastFile();
   job.abort();
   job = new AbortController();
+  progress.value = 0;
+  cancel.disabled = !file;
+  status.textContent = message;
+  copy.remove();
+}
+
+/** @param {File | undefined} file */
+async function hashFile(file) {
+  if (!file) return;
+  startOver(file, `Hashing ${file.name}…`);
   const { signal } = job;
   const algorithm = algorithms.value;
-  progress.value = 0;
-  cancel.disabled = false;
-  status.textContent = `Hashing ${file.name}…`;
-  copy.remove();
   let [outcome, result] = ["", ""];
   try {
     /** @type {(done: number, total?: number) => void} */
@@ -71,6 +80,8 @@ for (const select of [algorithms, encodings])
   select.addEventListener("change", () => hashFile(lastFile));
 cancel.addEventListener("click", () => job.abort());
 picker.addEventListener("change", () => hashFile(picker.files?.[0]));
+// After Back, the picker may name a file again.
+follow([], () => lastFile || hashFile(picker.files?.[0]));
 // It is empty while it is open, so that choosing the same file again counts as a change.
 picker.addEventListener("click", () => Object.assign(picker, { value: "" }));
 picker.addEventListener("cancel", showLastFile);
@@ -81,6 +92,10 @@ for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     drop.classList.toggle("over", type === "dragover");
-    if (type === "drop") hashFile(event.dataTransfer.files[0]);
+    if (type !== "drop") return;
+    const { files, items } = event.dataTransfer;
+    const entry = [...items].find(({ kind }) => kind === "file")?.webkitGetAsEntry();
+    if (entry?.isDirectory) startOver(undefined, `${entry.name} is a folder. Drop one file.`);
+    else hashFile(files[0]);
   });
 }

@@ -2,7 +2,7 @@
 // The two fields, and the controls that say how to read them.
 import { canonical } from "hashwright/canonical";
 import JSON5 from "json5";
-import { byId, fillSelect, setText } from "./dom.js";
+import { byId, setText } from "./dom.js";
 import { EXAMPLES, sourceOf } from "./examples.js";
 import { toLiteral } from "./literal.js";
 import { roundingWarning } from "./rounding.js";
@@ -13,8 +13,23 @@ const fields = ["input", "other"].map((id) => byId(id, HTMLTextAreaElement));
 const examples = byId("example", HTMLSelectElement);
 const [asText, mode] = [byId("as-text", HTMLInputElement), byId("mode", HTMLFieldSetElement)];
 
+export const inputControls = [...fields, mode, examples];
+
 /** What was typed, while an example takes its place. */
-let typed = fields.map((field) => field.value);
+const typed = fields.map((field) => field.defaultValue);
+
+/** Puts the chosen example in the fields and locks them, or else gives back what was typed. */
+function showExample() {
+  const pair = EXAMPLES[examples.value];
+  for (const [side, field] of fields.entries()) {
+    if (pair) field.value = sourceOf(pair[side]);
+    else if (field.readOnly) field.value = typed[side];
+    else typed[side] = field.value;
+    field.readOnly = !!pair;
+  }
+  mode.disabled = !!pair;
+  byId("locked-note", HTMLElement).hidden = !pair;
+}
 
 /** @type {(source: string, warning?: string) => Input} */
 const toText = (source, warning) => ({
@@ -44,6 +59,7 @@ const parse = (source, example) => {
 
 /** The value of each field, or undefined where its error is shown. */
 export function readInputs() {
+  showExample();
   return fields.map((field, side) => {
     let [input, problem] = [/** @type {Input | undefined} */ (undefined), ""];
     try {
@@ -57,18 +73,3 @@ export function readInputs() {
     return input;
   });
 }
-
-/** @param {() => void} listener */
-export function onInput(listener) {
-  for (const control of [...fields, mode, examples]) control.addEventListener("input", listener);
-}
-
-fillSelect(examples, Object.keys(EXAMPLES));
-examples.addEventListener("input", () => {
-  const pair = EXAMPLES[examples.value];
-  if (!mode.disabled) typed = fields.map((field) => field.value);
-  mode.disabled = !!pair;
-  for (const [side, field] of fields.entries()) {
-    Object.assign(field, { readOnly: !!pair, value: pair ? sourceOf(pair[side]) : typed[side] });
-  }
-});

@@ -1,6 +1,6 @@
 // @ts-check
 import { Rendezvous } from "hashwright/placement";
-import { byId, element, fillSelect, setText } from "./dom.js";
+import { byId, element, fillSelect, follow, setText } from "./dom.js";
 import { hashery } from "./library.js";
 
 const KEYS = Array.from({ length: 20_000 }, (_, i) => ({ userId: `user${i}` }));
@@ -56,13 +56,14 @@ function histogram(mapping, count) {
 
 function update() {
   setText("shards-error", shards.validationMessage);
-  byId("djb2-note", HTMLElement).hidden = algorithms.value !== "djb2";
   const mappings = shards.validity.valid ? MAPPINGS : [];
+  const isLopsided =
+    algorithms.value === "djb2" && [3, 11].some((n) => shards.valueAsNumber % n === 0);
+  byId("djb2-note", HTMLElement).hidden = !shards.validity.valid || !isLopsided;
   byId("histograms", HTMLElement).replaceChildren(
     ...mappings.map((m) => histogram(m, shards.valueAsNumber)),
   );
 }
 
 fillSelect(algorithms, hashery.names, "djb2");
-for (const control of [shards, algorithms]) control.addEventListener("input", update);
-update();
+follow([shards, algorithms], update);

@@ -3,8 +3,8 @@
 import { Hashery } from "hashwright";
 import { diff, fingerprint } from "hashwright/canonical";
 import { key, showDigests } from "./digests.js";
-import { byId, copyButton, element, setText } from "./dom.js";
-import { onInput, readInputs } from "./input.js";
+import { byId, copyButton, element, follow, setText } from "./dom.js";
+import { inputControls, readInputs } from "./input.js";
 import { chosenEncoding, encodings } from "./library.js";
 
 /** @typedef {import("./input.js").Input} Input */
@@ -12,6 +12,7 @@ import { chosenEncoding, encodings } from "./library.js";
 
 const MAX_DIFFERENCES = 100;
 const DIGEST_NOTE = "What sha256sum gives for this text, with no newline added.";
+const JSON_NOTE = "That is the SHA-256 of this JSON, which may differ from what you typed:";
 
 /** The encoding as an argument in code, unless it is the default. */
 const encodingCode = () =>
@@ -33,10 +34,17 @@ const call = async (name, code, run) => {
 };
 
 /** @param {Input} input */
-function mainCalls({ value, isText }) {
+const callToHash = ({ value }) =>
+  call("toHash", `await hashery.toHash(value${encodingCode()})`, (one) =>
+    one.toHash(value, { encoding: chosenEncoding() }),
+  );
+
+/** @param {Input} input */
+function mainCalls(input) {
+  const { value, isText } = input;
   const [options, more] = [{ encoding: chosenEncoding() }, encodingCode()];
   const calls = [
-    call("toHash", `await hashery.toHash(value${more})`, (one) => one.toHash(value, options)),
+    callToHash(input),
     call("toNumber", "await hashery.toNumber(value)", (one) => one.toNumber(value)),
     call("fingerprint", `fingerprint(value${more})`, () => fingerprint(value, options)),
   ];
@@ -50,8 +58,11 @@ function mainCalls({ value, isText }) {
   return Promise.all(calls);
 }
 
-/** @param {Call} outcome */
-function toRow({ name, code, result, problem }) {
+/**
+ * @param {Call} outcome
+ * @param {Input} input
+ */
+function toRow({ name, code, result, problem }, { value }) {
   const title = element(
     "div",
     { className: "row titled" },
@@ -62,14 +73,20 @@ function toRow({ name, code, result, problem }) {
     title.append(copyButton(`the result of ${name}`, () => String(result)));
     row.append(element("pre", {}, String(result)));
   }
-  if (name === "digest") row.append(element("p", {}, DIGEST_NOTE));
+  if (name === "digest" && chosenEncoding() === "hex") row.append(element("p", {}, DIGEST_NOTE));
+  if (name === "toHash" && result !== undefined) {
+    row.append(element("p", {}, JSON_NOTE), element("pre", { id: "json" }, JSON.stringify(value)));
+  }
   if (problem) row.append(element("p", { className: "warning" }, problem));
   return row;
 }
 
-/** @type {(a: Input, b: Input) => void} */
-const showComparison = (a, b) => {
+/** @type {(a: Input, b: Input, hashes: Call[]) => void} */
+const showComparison = (a, b, hashes) => {
   const options = { encoding: chosenEncoding() };
+  for (const [side, id] of ["value-hash", "other-hash"].entries()) {
+    setText(id, String(hashes[side].result ?? hashes[side].problem));
+  }
   setText("value-fingerprint", fingerprint(a.value, options));
   setText("other-fingerprint", fingerprint(b.value, options));
   const lines = diff(a.value, b.value, { limit: MAX_DIFFERENCES + 1 }).map(
@@ -103,17 +120,16 @@ async function update() {
   const turn = ++latest;
   const [a, b] = readInputs();
   const calls = a ? await mainCalls(a) : [];
+  const hashes = a && b ? await Promise.all([a, b].map(callToHash)) : [];
   if (turn !== latest) return;
   byId("results", HTMLElement).hidden = !a;
   byId("comparison", HTMLElement).hidden = !a || !b;
-  byId("calls", HTMLElement).replaceChildren(...calls.map(toRow));
+  byId("calls", HTMLElement).replaceChildren(...(a ? calls.map((one) => toRow(one, a)) : []));
   if (a) showDigests(a);
-  if (a && b) showComparison(a, b);
+  if (a && b) showComparison(a, b, hashes);
   setText("code", a ? codeFor(calls, a, b) : "");
 }
 
-onInput(update);
-for (const control of [key, encodings]) control.addEventListener("input", update);
 for (const [id, what] of [
   ["canonical", "the canonical text"],
   ["code", "the code"],
@@ -121,4 +137,4 @@ for (const [id, what] of [
   const shown = byId(id, HTMLElement);
   byId(`${id}-title`, HTMLElement).after(copyButton(what, () => shown.textContent ?? ""));
 }
-update();
+follow([...inputControls, key, encodings], update);

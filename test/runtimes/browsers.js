@@ -39,6 +39,7 @@ const SERVED = [
   "test/runtimes/pages",
   "test/runtimes/hot",
   "node_modules/.cache/hot",
+  ...["examples/playground", "node_modules/json5/dist", "README.md"],
 ];
 
 /** Serves one of ./pages, and gives the report that it posts back and the files that it fetched. */

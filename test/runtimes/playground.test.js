@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { createHmac } from "node:crypto";
 import { once } from "node:events";
 import { truncateSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { afterAll, beforeEach, expect, it } from "vitest";
 import { runExample } from "../support/examples.js";
 import { ofJson, ofText } from "../support/oracles.js";
@@ -74,6 +74,74 @@ it("leads with toHash, toNumber and fingerprint of the README's value", async ()
   expect(await page.isVisible("#digests")).toBe(false);
   expect(await sample()).toContain('const value = { name: "John", age: 30 };');
   expect(await runExample(await sample())).toBe(3);
+});
+
+it("shows toHash of both values, which minds the order of keys", async () => {
+  await textOf("#value-hash").toBe(ofJson("SHA-256", { name: "John", age: 30 }));
+  await textOf("#other-hash").toBe(ofJson("SHA-256", { age: 30, name: "John" }));
+  await page.selectOption("#example", "A BigInt");
+  await textOf("#value-hash").toMatch(/Use { stringify: canonical }/);
+  await textOf("#other-hash").toBe(ofText("SHA-256", '{"id":7}'));
+});
+
+it.each([
+  ['{"2":"x","1":"y"}', '{"1":"y","2":"x"}'],
+  ["1.0", "1"],
+  ["hello", '"hello"'],
+])("shows the JSON that toHash hashes for %s", async (typed, json) => {
+  await page.fill("#input", typed);
+  await textOf("#json").toBe(json);
+  await resultOf("toHash").toBe(ofText("SHA-256", json));
+  await textOf("#call-toHash").toContain("the SHA-256 of this JSON");
+});
+
+it("names sha256sum only beside hex", async () => {
+  await page.fill("#input", "hello");
+  await textOf("#call-digest").toContain("sha256sum");
+  await page.selectOption("#encoding", "base64");
+  await textOf("#call-digest").not.toContain("sha256sum");
+});
+
+it("shows that an example's boxes are locked", async () => {
+  const look = async () => [
+    await page.isEditable("#other"),
+    await page.$eval("#other", (box) => getComputedStyle(box).cursor),
+    await page.isVisible("#locked-note"),
+  ];
+  await page.selectOption("#example", "A Set");
+  expect(await look()).toEqual([false, "not-allowed", true]);
+  await page.selectOption("#example", "Your own");
+  expect(await look()).toEqual([true, "text", false]);
+});
+
+it("shows the hashes of what was typed and chosen, after the manual and Back", async () => {
+  const path = join(folder, "back.txt");
+  writeFileSync(path, "abc");
+  await page.fill("#input", '{"mine":1}');
+  await page.selectOption("#shard-algorithm", "murmur");
+  await page.setInputFiles("#file", path);
+  await page.click("#manual");
+  await page.goBack();
+  await resultOf("toHash").toBe(ofText("SHA-256", '{"mine":1}'));
+  await textOf("#file-status").toBe(`SHA-256 of back.txt:\n${ofText("SHA-256", "abc")}`);
+  expect(await page.isVisible("#djb2-note")).toBe(false);
+});
+
+it("says that a dropped folder is one, and forgets the file before it", async () => {
+  await drop("a.txt", "abc");
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    await session.send("Input.dispatchDragEvent", { type, x: 200, y: 20, data });
+  }
+  await textOf("#file-status").toBe(`${basename(folder)} is a folder. Drop one file.`);
+  expect(await page.$eval("#file", ({ files }) => files.length)).toBe(0);
+  expect(await page.getByLabel("Copy the file's digest").count()).toBe(0);
+});
+
+it("is found without its last slash", async () => {
+  await page.goto(url.slice(0, -1));
+  await resultOf("toHash").toBe(ofJson("SHA-256", { name: "John", age: 30 }));
 });
 
 it("shows the canonical text and every digest of a value, and of text", async () => {
@@ -230,9 +298,7 @@ it("shows progress on a large file, cancels by keyboard, and takes the next file
 
 it("draws a histogram for each mapping, and counts the keys that move", async () => {
   await page.fill("#shards", "10");
-  expect(await page.isVisible("#djb2-note")).toBe(true);
   await page.selectOption("#shard-algorithm", "murmur");
-  expect(await page.isVisible("#djb2-note")).toBe(false);
   const captions = await page.locator("figcaption").allTextContents();
   const moved = Object.fromEntries(
     captions.map((c) => [c.split(":")[0], /moves (\d+)/.exec(c)[1] / 20_000]),
@@ -246,6 +312,28 @@ it("draws a histogram for each mapping, and counts the keys that move", async ()
   await textOf("#shards-error").toMatch(/64/);
   expect(await page.locator("figure").count()).toBe(0);
 });
+
+it.each([
+  ["djb2", "9", true],
+  ["djb2", "11", true],
+  ["djb2", "10", false],
+  ["djb2", "1", false],
+  ["djb2", "66", false],
+  ["djb2", "", false],
+  ["murmur", "11", false],
+])(
+  "explains the modulo chart of %s on %j shards only if it is lopsided",
+  async (name, shards, isLopsided) => {
+    await page.selectOption("#shard-algorithm", name);
+    await page.fill("#shards", shards);
+    const captions = await page.locator("figcaption").allTextContents();
+    const [, least, most] = /modulo: (\d+) to (\d+)/.exec(captions.join()) ?? [];
+    expect([least < most / 2, await page.isVisible("#djb2-note")]).toEqual([
+      isLopsided,
+      isLopsided,
+    ]);
+  },
+);
 
 it("reaches every control by keyboard", async () => {
   await resultOf("toNumber").toMatch(/\d/);
@@ -275,7 +363,7 @@ it("shows a SHA-256 on one line at 1280 px, with buttons that are easy to hit", 
         return range.getClientRects().length;
       }),
   );
-  expect(lines).toEqual([1, 1, 1, 1, 1]);
+  expect(lines).toEqual(Array(7).fill(1));
   const heights = await page.$$eval(".copy", (all) => all.map((one) => one.offsetHeight));
   expect(Math.min(...heights)).toBeGreaterThanOrEqual(24);
 });
