@@ -130,7 +130,7 @@ add(
 const method =
   (name, options, cache = true) =>
   ({ Hashery }) => {
-    const hashery = new Hashery({ cache: { enabled: cache } });
+    const hashery = new Hashery({ cache });
     return (value) => hashery[name](value, options);
   };
 
@@ -139,6 +139,13 @@ const ofJson = (algorithm) => (o) => (value) => o.ofJson(algorithm, value);
 add("toHash", SOME_VALUES, method("toHash"), ofJson("SHA-256"));
 add("toHash with no cache", ["strings"], method("toHash", {}, false), ofJson("SHA-256"));
 add("toHashSync", ["strings", ...JSON_VALUES], method("toHashSync"), ofJson("djb2"));
+// So small a cache evicts on every call, and is gone around at times.
+add(
+  "toHashSync with a full cache",
+  ["strings"],
+  method("toHashSync", {}, { maxSize: 8 }),
+  ofJson("djb2"),
+);
 for (const algorithm of ["djb2", "fnv1", "murmur", "crc32"]) {
   const call = method("toHashSync", { algorithm }, false);
   add(`toHashSync by ${algorithm} with no cache`, ["strings"], call, ofJson(algorithm));
