@@ -246,3 +246,17 @@ describe("a hook that is named after a method", () => {
     expect(printed).toEqual([]);
   });
 });
+
+it.each([
+  ["toHash", [["salt", 1], 1]],
+  ["toHashSync", [1, ["salt", 1]]],
+])("applies a salt in before:%s to that pair of methods alone", async (name, [late, sync]) => {
+  const hashery = new Hashery();
+  hashery.onHook(`before:${name}`, (context) =>
+    Object.assign(context, { data: ["salt", context.data] }),
+  );
+  expect([await hashery.toHash(1), hashery.toHashSync(1)]).toEqual([
+    ofJson("SHA-256", late),
+    ofJson("djb2", sync),
+  ]);
+});

@@ -2,6 +2,7 @@ import { Hashery, HashProviders } from "hashwright";
 import { Multipart, XXH128, xxh128 } from "hashwright/algorithms";
 import { createFingerprint, fingerprint, fingerprintAsync } from "hashwright/canonical";
 import { expect, it } from "vitest";
+import { warningsOf } from "../support/data.js";
 import { echo } from "../support/providers.js";
 
 it.each([
@@ -80,4 +81,11 @@ it("takes a class whose static members make it a provider", () => {
   const { toHash, toHashSync } = echo();
   const provider = Object.assign(class Echo {}, { toHash, toHashSync });
   expect(fingerprint(1, { provider })).toBe("31");
+});
+
+it("takes a string in a switch for true, as the manual says", () => {
+  const hashery = new Hashery({ fallback: "false", includeBase: "no", cache: { enabled: "no" } });
+  const warnings = warningsOf(hashery);
+  hashery.toHashSync(1, { algorithm: "unknown" });
+  expect([warnings.length, hashery.names.length, hashery.cache.size]).toEqual([1, 7, 1]);
 });

@@ -62,6 +62,13 @@ const Person = mongoose.model("Person", new mongoose.Schema({ name: String, role
 const person = (name) => new Person({ _id: id, name, roles: ["a"] });
 isEqual(person("Ada"), person("Ada"), options); // => true
 isEqual(person("Ada"), person("Bob"), options); // => false
+const shown = { _id: false, toObject: { getters: true, useProjection: true } };
+const masked = () => ({ pin: { type: String, get: () => "***" }, salt: { type: String, select: false } });
+const schema = new mongoose.Schema({ ...masked(), spare: new mongoose.Schema(masked(), shown) }, shown);
+schema.virtual("readAt").get(Math.random);
+const Card = mongoose.model("Card", schema);
+const cards = ["1", "2"].flatMap((n) => [{ pin: n }, { salt: n }, { spare: { pin: n } }, { spare: { salt: n } }]);
+cards.map((a) => cards.filter((b) => isEqual(new Card(a), new Card(b), options)).length); // => cards.map(() => 1)
 // Rows can be built with no database driver.
 const sequelize = new Sequelize({ dialect: "sqlite", dialectModule: {} });
 const [User, Team] = ["User", "Team"].map((name) => sequelize.define(name, { name: DataTypes.TEXT }));
@@ -69,13 +76,15 @@ isEqual(User.build({ name: "a" }), Team.build({ name: "a" })); // => true
 isEqual(User.build({ name: "a" }), Team.build({ name: "a" }), options); // => false
 isEqual(User.build({ name: "a" }), User.build({ name: "b" }).set("name", "a"), options); // => true`,
 
-  ZodType: `${STRICT}
+  $ZodType: `${STRICT}
 const [city, country] = ["A city", "A country"].map((text) => z.string().describe(text));
 isEqual(city, country); // => true
 isEqual(city, country, options); // => false
 isEqual(z.object({ city }), z.object({ city: country }), options); // => false
 isEqual(z.object({ city }), z.object({ city }), options); // => true
-import { generateText, tool } from "ai";
+import { generateText, jsonSchema, Output, stepCountIs, tool } from "ai";
+import * as mini from "zod/mini";
+import * as zod3 from "zod/v3";
 import { MockLanguageModelV3 } from "ai/test";
 const usage = { inputTokens: {}, outputTokens: {} };
 const model = new MockLanguageModelV3({ doGenerate: { content: [], finishReason: {}, usage, warnings: [] } });
@@ -96,6 +105,22 @@ const [base, a, b] = [request({ city }), weather({}), weather({})];
 await compare({ ...base, tools: { a, b } }, { ...base, tools: { b, a } }); // => [false, false]
 const models = [model, new MockLanguageModelV3({ modelId: "other" }), "maker/small", "maker/large"];
 new Set([...models.map((model) => ({ ...base, model })), { ...base, prompt: "Wet?" }].map(keyOf)).size; // => 5
+const offering = (inputSchema) => ({ ...base, tools: { weather: tool({ inputSchema }) } });
+const schemas = (a, b) => compare(offering(a), offering(b));
+const [ab, ba] = ["ab", "ba"].map(([first, second]) => ({ type: "object", properties: { [first]: {}, [second]: {} } }));
+await schemas(jsonSchema(ab), jsonSchema(structuredClone(ab))); // => [true, true]
+await schemas(jsonSchema(ab), jsonSchema(ba)); // => [false, false]
+const formatted = (schema) => keyOf({ ...base, providerOptions: { maker: { response_format: { schema } } } });
+formatted(ab) === formatted(ba); // => false
+const described = (description) => mini.object({ a: mini.string().register(z.globalRegistry, { description }) });
+await schemas(described("A city"), described("A city")); // => [true, true]
+await schemas(described("A city"), described("A country")); // => [false, false]
+keyOf({ seed: 1, ...base }) === keyOf({ ...base, seed: 1, abortSignal: AbortSignal.abort() }); // => true
+keyOf(offering(zod3.object({}))); // throws: TypeError: Cannot hash an instance of ZodObject
+keyOf({ ...base, output: Output.object({ schema: z.object({ city }) }) }); // throws: TypeError: Cannot hash
+keyOf({ ...base, stopWhen: stepCountIs(5) }); // throws: TypeError: Cannot hash a function
+keyOf({ ...base, stopWhen: [stepCountIs(5)] }); // throws: TypeError: Cannot hash a function
+keyOf({ ...base, stopWhen: ["steps", 5] }) === keyOf({ ...base, stopWhen: ["steps", 6] }); // => false
 keyOf(request({ a: text.transform(Number) })); // throws: Error: Transforms cannot`,
 
   isOption: `${STRICT}
@@ -144,13 +169,29 @@ sent.append("note", "a\\nb");
 sent.append("photo", new File(["abc"], "me"));
 (await keyOf(sent)) === (await keyOf(await new Response(sent).formData())); // => true`,
 
+  azure: `
+import { StorageCRC64Calculator } from "@azure/storage-common";
+await StorageCRC64Calculator.init();
+[...new StorageCRC64Calculator().final(Buffer.from("123456789"), 9)]; // => [...azure.bytes().reverse()]`,
+
   PartNumber: `
+import { hash as digestOf } from "node:crypto";
+const sizes = [];
+for await (const { PartNumber, Body } of partsOf(new Blob([]))) sizes.push([PartNumber, Body.length]);
+sizes; // => [[1, 0]]
+await etagOf(new Blob([])); // => '"' + digestOf("md5", digestOf("md5", "", "buffer")) + '-1"'
 const file = new Blob(["A", "B", "C"].map((letter) => letter.repeat(partSize)));
 (await partsOf(file).next()).value.ChecksumSHA256; // => "275VF5loJr1YYawit0XSHREhkFXYkkPKGuoK0x9VKxI="
 await etagOf(file); // => '"b2add96cc9702bbf4efb0ccdfc6b7747-3"'`,
 
   digestsOf: `
+import { hash } from "node:crypto";
+import { createReadStream, readFileSync } from "node:fs";
 import { MD5 } from "hashwright/algorithms";
+const [names, bytes] = [["sha256", "md5", "sha1"], readFileSync("package-lock.json")];
+await digestsOf(createReadStream("package-lock.json"), names); // => names.map((name) => hash(name, bytes))
+await digestsOf(new Blob([bytes]).stream(), names); // => names.map((name) => hash(name, bytes))
+await digestsOf(new Blob([bytes]).stream(), ["sha256", "md4"]); // throws: Error: Invalid algorithm 'md4'
 await digestsOf(new Blob(["abc"]).stream(), [new MD5(), "crc32"]); // => ["900150983cd24fb0d6963f7d28e17f72", "352441c2"]`,
 
   treeOf: `
@@ -181,7 +222,11 @@ isSigned("Hello, World!", null); // => false`,
   isAdmitted: `
 const admitted = Array.from({ length: 50_000 }, (_, i) => "user:" + i).filter(isAdmitted);
 (admitted.length / 50_000).toFixed(2); // => "0.10"
-(admitted.filter((user) => armOf(user) === "A").length / admitted.length).toFixed(1); // => "0.5"`,
+(admitted.filter((user) => armOf(user) === "A").length / admitted.length).toFixed(1); // => "0.5"
+import { normalizedStrategyValue } from "unleash-client/lib/strategy/util.js";
+const bucketsOf = (id) => [unleash.toNumberSync("g:" + id, { min: 1, max: 100 }), normalizedStrategyValue(id, "g")];
+admitted.map(bucketsOf).filter(([ours, theirs]) => ours !== theirs); // => []
+bucketsOf("zoë"); // => [38, 7]`,
 };
 
 const placement = {
@@ -189,7 +234,13 @@ const placement = {
 const users = Array.from({ length: 10_000 }, (_, i) => "user:" + i);
 const [early, later] = [10, 50].map((percent) => users.filter((user) => isTreated(user, percent)));
 [early, later].map(({ length }) => Math.round(length / 100)); // => [10, 50]
-early.every((user) => isTreated(user, 50)); // => true`,
+early.every((user) => isTreated(user, 50)); // => true
+const armsAt = (a, b) => new Rendezvous({ a, b, off: 100 - a - b });
+const [start, lopsided, doubled] = [armsAt(10, 10), armsAt(30, 10), armsAt(20, 20)];
+const inB = Array.from({ length: 500_000 }, (_, i) => "user:" + i).filter((user) => start.pick(user) === "b");
+// In theory it is one in six.
+Math.abs(inB.filter((user) => lopsided.pick(user) === "a").length / inB.length - 0.17) < 0.01; // => true
+users.filter((user) => start.pick(user) !== "off" && start.pick(user) !== doubled.pick(user)); // => []`,
 
   Keyv: `
 const before = new Rendezvous(["a", "b", "c"]);
@@ -203,12 +254,6 @@ const migrating = {
   keysOnly: `${IS_EQUAL}
 isEqual({ id: 1 }, { id: [2] }, { replacer: keysOnly }); // => true
 isEqual({ id: 1 }, { key: 1 }, { replacer: keysOnly }); // => false
-const [ab, ba] = [{ a: 1, b: 1 }, { b: 1, a: 1 }];
-isEqual({ sort: ab }, { sort: ba }, { replacer: orderedSort }); // => false
-isEqual({ filter: ab }, { filter: ba }, { replacer: orderedSort }); // => true
-const sorts = [undefined, null, 1, -1, "a", ["a"], ab, Object.assign(Object.create(null), ba)];
-sorts.map((a) => sorts.filter((b) => isEqual({ sort: a }, { sort: b }, { replacer: orderedSort })).length); // => sorts.map(() => 1)
-isEqual([ab], [ba], { types: { Ordered } }); // => false
 isEqual([1, [2, 3], 1], [[3, 2], 1, 1], { types: { Bag } }); // => true
 isEqual([1, 1, 2], [1, 2, 2], { types: { Bag } }); // => false
 const [options, adder] = [{ types: { Source } }, (n) => (x) => x + n];
@@ -232,6 +277,18 @@ await digestsBy("xxh64"); // => ["ef46db3751d8e999", "44bc2cf5ad770999", "44bc2c
 };
 
 const canonical = {
+  OrderedMap: `${STRICT}
+const [ab, ba] = [{ price: 1, title: 1 }, { title: 1, price: 1 }];
+const asMap = (sort) => new Map(Object.entries(sort));
+const places = [(sort) => ({ sort }), (sort) => [{ $sort: sort }], (sort) => ({ sort: asMap(sort) })];
+places.map((place) => isEqual(place(ab), place(ba), { strict: true })); // => [true, true, true]
+places.map((place) => isEqual(place(ab), place(ba), options)); // => [false, false, false]
+places.map((place) => isEqual(place(ab), place({ ...ab }), options)); // => [true, true, true]
+const sorts = [undefined, null, 1, "a", Object.entries(ab), asMap(ab), ab, Object.assign(Object.create(null), ba)];
+sorts.map((a) => sorts.filter((b) => isEqual({ sort: a }, { sort: b }, options)).length); // => sorts.map(() => 1)
+isEqual({ id: 1 }, { id: 2 }, { types, replacer: (key, v) => (key === "id" ? undefined : v) }); // => false
+isEqual({ [Symbol.for("gt")]: 5 }, { [Symbol.for("lt")]: 5 }, options); // => false`,
+
   Bytes: `
 import { canonical, fingerprint } from "hashwright/canonical";
 canonical(Buffer.from("abc"), { types }).slice(0, 23); // => 'Named("Bytes","ba7816bf'
