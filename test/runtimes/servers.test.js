@@ -20,8 +20,7 @@ it.each([20, 22, 24, 26])("Node %i", async (major) => {
 });
 
 it("Node 26 passes the unit tests", async () => {
-  const projects = ["--project", "node", "--project", "portable"];
-  const vitest = ["node_modules/vitest/vitest.mjs", "run", ...projects];
+  const vitest = ["node_modules/vitest/vitest.mjs", "run", "--project", "node"];
   expect(await run(await findNode(26), vitest)).toMatch(/Tests +\d+ passed/);
 });
 

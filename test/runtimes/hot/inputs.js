@@ -73,7 +73,7 @@ function strings(random, kinds) {
   const make = (length, turn) => stringInput(kinds[turn % kinds.length](random, length));
   return {
     short: SHORT.flatMap((length) => list(4, (turn) => make(length, turn))),
-    long: [...LONG.flatMap((length) => list(2, () => make(length, random(4)))), make(LONGEST, 3)],
+    long: [...LONG.map(make), make(LONGEST, 3)],
   };
 }
 

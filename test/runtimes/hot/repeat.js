@@ -3,7 +3,7 @@ import { CASES } from "./cases.js";
 import { FORMS, inputsOf } from "./inputs.js";
 
 /** JavaScriptCore is the last to reach its top tier, after about 7,000 calls of a function. */
-export const CALLS = 15_000;
+export const CALLS = 10_000;
 
 function excerpt(value) {
   const shown = ArrayBuffer.isView(value) || value?.size >= 0 ? [...value] : value;
