@@ -54,12 +54,11 @@ export const copyButton = (what, read) => {
 };
 
 /**
- * Calls the listener now, and whenever one of the controls may have changed. After Back, a browser
- * restores them with no event of their own, and does so around the time of 'pageshow'.
+ * Calls the listener when the page is shown, and when one of the controls changes. After Back, a
+ * browser restores them with no event of their own, and does so around the time of 'pageshow'.
  * @type {(controls: HTMLElement[], listener: () => void) => void}
  */
 export const follow = (controls, listener) => {
   for (const control of controls) control.addEventListener("input", listener);
   addEventListener("pageshow", () => setTimeout(listener));
-  listener();
 };

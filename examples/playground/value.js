@@ -81,12 +81,12 @@ function toRow({ name, code, result, problem }, { value }) {
   return row;
 }
 
-/** @type {(a: Input, b: Input, hashes: Call[]) => void} */
-const showComparison = (a, b, hashes) => {
+/** @type {(id: string, outcome?: Call) => void} */
+const showHash = (id, outcome) => setText(id, String(outcome?.result ?? outcome?.problem ?? ""));
+
+/** @type {(a: Input, b: Input) => void} */
+const showComparison = (a, b) => {
   const options = { encoding: chosenEncoding() };
-  for (const [side, id] of ["value-hash", "other-hash"].entries()) {
-    setText(id, String(hashes[side].result ?? hashes[side].problem));
-  }
   setText("value-fingerprint", fingerprint(a.value, options));
   setText("other-fingerprint", fingerprint(b.value, options));
   const lines = diff(a.value, b.value, { limit: MAX_DIFFERENCES + 1 }).map(
@@ -120,13 +120,16 @@ async function update() {
   const turn = ++latest;
   const [a, b] = readInputs();
   const calls = a ? await mainCalls(a) : [];
-  const hashes = a && b ? await Promise.all([a, b].map(callToHash)) : [];
+  const otherHash = b && (await callToHash(b));
   if (turn !== latest) return;
   byId("results", HTMLElement).hidden = !a;
   byId("comparison", HTMLElement).hidden = !a || !b;
   byId("calls", HTMLElement).replaceChildren(...(a ? calls.map((one) => toRow(one, a)) : []));
   if (a) showDigests(a);
-  if (a && b) showComparison(a, b, hashes);
+  if (a && b) showComparison(a, b);
+  const valueHash = calls.find(({ name }) => name === "toHash");
+  showHash("value-hash", valueHash);
+  showHash("other-hash", otherHash);
   setText("code", a ? codeFor(calls, a, b) : "");
 }
 

@@ -9,7 +9,7 @@ function stateOf({ contentDocument: page }) {
     locked: find("#input").readOnly,
     fingerprint: find("#call-fingerprint pre")?.textContent,
     code: find("#code").textContent,
-    bars: find(".bars").children.length,
+    bars: find(".bars")?.children.length,
   };
 }
 
