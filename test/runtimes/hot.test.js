@@ -9,7 +9,7 @@ import { CASES } from "./hot/cases.js";
 import { inputsOf } from "./hot/inputs.js";
 import * as oracles from "./hot/oracles.js";
 import { CALLS, repeat } from "./hot/repeat.js";
-import { findNode } from "./nodes.js";
+import { findNode, MAJORS } from "./nodes.js";
 import { BUN, runDeno } from "./servers.js";
 
 const THREADS = "test/runtimes/hot/threads.js";
@@ -33,10 +33,7 @@ beforeAll(() => {
 });
 
 const SERVERS = [
-  ...[20, 22, 24, 26].map((major) => [
-    `Node ${major}`,
-    async () => run(await findNode(major), [THREADS]),
-  ]),
+  ...MAJORS.map((major) => [`Node ${major}`, async () => run(await findNode(major), [THREADS])]),
   ["Bun", () => run(BUN, ["--no-install", THREADS])],
   ["Deno", () => runDeno(["--allow-read", THREADS], folder)],
 ];

@@ -4,6 +4,8 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { promisify } from "node:util";
 
+export const MAJORS = [20, 22, 24, 26];
+
 /**
  * The program that `NODE_<major>` names, or else conda-forge's, which is installed on first use.
  * @param {number} major

@@ -7,13 +7,13 @@ import { expectPinned } from "../pinned/expect.js";
 import outputs from "../pinned/outputs.json";
 import { recipeOf } from "../support/examples.js";
 import { fromRoot, run, scratchFolder } from "../support/run.js";
-import { findNode } from "./nodes.js";
+import { findNode, MAJORS } from "./nodes.js";
 import { BUN, runDeno, WORKERD } from "./servers.js";
 
 const PRINT = "test/pinned/print.js";
 const folder = scratchFolder();
 
-it.each([20, 22, 24, 26])("Node %i", async (major) => {
+it.each(MAJORS)("Node %i", async (major) => {
   const node = await findNode(major);
   expect(await run(node, ["--version"])).toMatch(`v${major}.`);
   expectPinned(await run(node, [PRINT]));

@@ -77,7 +77,7 @@ export const oracles = {
   xxh128: await xxhOracle(true),
 };
 
-/** The oracle's digest of the UTF-8 bytes of a string. */
+/** The oracle's digest of the UTF-8 bytes of a string. It takes bytes too. */
 export const ofText = (algorithm, string) => oracles[algorithm](Buffer.from(string));
 
 /** The oracle's digest of a value's JSON. */

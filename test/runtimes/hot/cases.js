@@ -105,7 +105,7 @@ for (const [algorithm, type, ...args] of PROVIDERS) {
     return async (input) =>
       `${await hashery[method](input, { algorithm })} ${inParts(fresh.copy(), input)}`;
   };
-  const oracle = (o) => (input) => Array(2).fill(o.digest(algorithm, input)).join(" ");
+  const oracle = (o) => (input) => Array(2).fill(o.ofText(algorithm, input)).join(" ");
   add(`${name} at once and in parts`, ["strings", bytes], call, oracle);
 }
 
@@ -123,7 +123,7 @@ add(
   "sha256 in base64",
   ["strings"],
   (lib) => (text) => lib.sha256(text, { encoding: "base64" }),
-  (o) => (text) => o.toBase64(o.digest("SHA-256", text)),
+  (o) => (text) => o.toBase64(o.ofText("SHA-256", text)),
 );
 
 /** A method of Hashery. With the cache on, every round but the first has hits. */

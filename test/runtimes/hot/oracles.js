@@ -1,11 +1,9 @@
 // What the cases expect. It runs once, in the test's own process, and never loads the library.
 import { jump } from "jump-gouache";
-import { fmix32, oracles } from "../../support/oracles.js";
+import { fmix32 } from "../../support/oracles.js";
 
 export { plain } from "../../structure/plain.js";
 export { ofJson, ofParts, ofText, rankByTheBook } from "../../support/oracles.js";
-
-export const digest = (algorithm, input) => oracles[algorithm](Buffer.from(input));
 
 export const toBase64 = (hex) => Buffer.from(hex, "hex").toString("base64");
 
