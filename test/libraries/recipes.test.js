@@ -1,11 +1,10 @@
-import { readFileSync } from "node:fs";
 import { fingerprint } from "hashwright/canonical";
 import memoize from "lodash/memoize.js";
 import { compileModule } from "svelte/compiler";
 import { describe, expect, it } from "vitest";
-import { LIBRARY_PAGES, recipeOf, runExample, testExamples } from "../support/examples.js";
+import { LIBRARY_PAGES, recipeOf, runExample, testExamples, textOf } from "../support/examples.js";
 import { withPrinted } from "../support/printed.js";
-import { fromRoot, scratchFolder } from "../support/run.js";
+import { scratchFolder } from "../support/run.js";
 
 const folder = scratchFolder();
 
@@ -54,6 +53,11 @@ await isSame('{"a":1}', '{"a":2}', { "content-type": "application/json" }); // =
 await isSame(form("a", "x"), form("a", "x")); // => true
 await isSame(form("a", "x"), form("b", "x")); // => false
 await isSame(form("a", "x"), form("a", "y")); // => false
+await isSame('{"a":1,"b":1}', '{"b":1,"a":1}', { "content-type": "application/json" }); // => false
+const sorted = (names) => names.reduce((made, name) => (made.append(name, "1"), made), new FormData());
+await isSame(sorted(["sort[a]", "sort[b]"]), sorted(["sort[b]", "sort[a]"])); // => false
+const keyAs = async (version) => (await send("a", { "content-type": "text/plain; version=" + version })).key;
+(await keyAs(1)) === (await keyAs(2)); // => false
 (await send("hello")).body; // => "hello"
 `;
 
@@ -155,10 +159,105 @@ it("the AWS SDK sends the parts of the upload recipe", () =>
 intact; // => [true, true, true]`,
   ));
 
-it("the manual's key function for lodash's memoize counts every argument", () => {
-  const [, code] = /make that function `(.+)`/.exec(
-    readFileSync(fromRoot("docs/recipes.md"), "utf8"),
+it("the caching fetch keys what the AI SDK sends", () =>
+  expectToHold(
+    "docs/libraries.md",
+    "cachingFetch",
+    `import { createOpenAI } from "@ai-sdk/openai";
+    import { defaultSettingsMiddleware, generateText, jsonSchema, Output, stepCountIs, streamText, tool, wrapLanguageModel } from "ai";
+    import { z } from "zod";
+    import * as zod3 from "zod/v3";
+    // The stand-in numbers its answers, so two calls get the same text only by a hit.
+    let [sent, status] = [0, 200];
+    globalThis.fetch = async (url, init) => {
+      const [{ messages, stream }, content] = [JSON.parse(init.body), JSON.stringify({ n: ++sent })];
+      if (stream) {
+        const event = JSON.stringify({ choices: [{ index: 0, delta: { content } }] });
+        // It never ends, so a recipe that read it to its end would not return.
+        const body = new ReadableStream({ start: (c) => c.enqueue(Buffer.from("data: " + event + "\\n\\n")) });
+        return new Response(body, { headers: { "content-type": "text/event-stream" } });
+      }
+      const last = messages.at(-1);
+      const tool_calls = [{ id: "1", type: "function", function: { name: "whoami", arguments: "{}" } }];
+      const message = last.content === "Who?" ? { tool_calls } : { content: last.role === "tool" ? last.content : content };
+      return Response.json({ choices: [{ index: 0, message, finish_reason: message.tool_calls ? "tool_calls" : "stop" }] }, { status });
+    };
+    const modelAt = (baseURL, apiKey = "a") => createOpenAI({ baseURL, apiKey, fetch: cachingFetch }).chat("m");
+    const model = modelAt("https://a.test");
+    const ask = async (more) => (await generateText({ model, prompt: "Hi", maxRetries: 0, ...more })).text;
+    const at = (temperature) => wrapLanguageModel({ model, middleware: defaultSettingsMiddleware({ settings: { temperature } }) });
+    const offering = (inputSchema) => ({ tools: { weather: tool({ inputSchema }) } });
+    const requests = () => [
+      {},
+      { prompt: "Bye" },
+      ...[at(0), at(1), modelAt("https://b.test"), modelAt("https://a.test", "b")].map((model) => ({ model })),
+      ...["ab", "ba"].flatMap(([a, b]) => [
+        offering(z.object({ [a]: z.string(), [b]: z.string() })),
+        offering(jsonSchema({ type: "object", properties: { [a]: {}, [b]: {} } })),
+        offering(zod3.object({ city: zod3.string().describe(a) })),
+        { output: Output.object({ schema: z.object({ n: z.number().describe(a) }) }) },
+      ]),
+    ];
+    const [first, second] = [await Promise.all(requests().map(ask)), await Promise.all(requests().map(ask))];
+[new Set(first).size, sent, second]; // => [14, 14, first]
+
+    const history = [{ role: "user", content: [{ type: "text", text: "Again", providerOptions: undefined }] }];
+await ask({ prompt: history }); // => await ask({ prompt: JSON.parse(JSON.stringify(history)) })
+
+    const ran = [];
+    const whoami = (user) => tool({ inputSchema: z.object({}), execute: async () => ran.push(user) && user });
+    const askAs = (user) => ask({ prompt: "Who?", tools: { whoami: whoami(user) }, stopWhen: stepCountIs(2) });
+[await askAs("ada"), await askAs("bob"), await askAs("ada"), ran]; // => ["ada", "bob", "ada", ["ada", "bob", "ada"]]
+
+    status = 429;
+await ask({ prompt: "Busy?" }).catch((error) => error.statusCode); // => 429
+    status = 200;
+await ask({ prompt: "Busy?" }); // => JSON.stringify({ n: sent })
+
+    async function firstChunk() {
+      for await (const text of streamText({ model, prompt: "Hi" }).textStream) return JSON.parse(text).n;
+    }
+[await firstChunk(), await firstChunk()]; // => [sent - 1, sent]`,
+  ));
+
+it("Ordered gives two queries one key only if the driver would send the same BSON", () =>
+  expectToHold(
+    "docs/canonical.md",
+    "OrderedMap",
+    `import { fingerprint } from "hashwright/canonical";
+    import mongoose from "mongoose";
+    const { BSON, MongoClient } = mongoose.mongo;
+    // It never connects.
+    const { bsonOptions } = new MongoClient("mongodb://127.0.0.1");
+    const Row = mongoose.model("Row", new mongoose.Schema({ org: String, name: String }));
+    function bsonOf([filter, sort]) {
+      const query = Row.find(filter).sort(sort);
+      return Buffer.from(BSON.serialize({ filter: query.cast(), sort: query.getOptions().sort ?? {} }, bsonOptions)).toString("hex");
+    }
+    const filters = [{}, {}, { org: undefined }, { org: "a" }, { org: "a", name: undefined }, { $or: [{}] }, { $or: [{ org: undefined }] }];
+    const queries = [...filters.map((filter) => [filter]), [{}, { org: 1, name: 1 }], [{}, { name: 1, org: 1 }]];
+    const groupsBy = (keyOf) => queries.map((a) => queries.findIndex((b) => keyOf(a) === keyOf(b)));
+groupsBy((query) => fingerprint(query, { strict: true, types })); // => groupsBy(bsonOf)
+BSON.deserialize(Buffer.from(bsonOf([{ org: undefined }]), "hex")).filter; // => { org: null }
+fingerprint({ org: undefined }, { strict: true }); // => fingerprint({}, { strict: true })`,
+  ));
+
+it("the manual's entry reads Angular's signals, which share a text under Source", () => {
+  const [, entry] = /`(\{ is: isSignal.+?)`/.exec(textOf("docs/migrating.md"));
+  return expectToHold(
+    "docs/migrating.md",
+    "hasSource",
+    `import { computed, isSignal, signal } from "@angular/core";
+    import { isEqual } from "hashwright/canonical";
+    const [one, two, options] = [signal({ page: 1 }), signal({ page: 2 }), { strict: true, types: { Signal: ${entry}, Source } }];
+isEqual(one, two, { strict: true, types: { Source } }); // => true
+isEqual(one, two, options); // => false
+isEqual(two, computed(() => ({ page: one().page + 1 })), options); // => true`,
   );
+});
+
+it("the manual's key function for lodash's memoize counts every argument", () => {
+  const [, code] = /make that function `(.+)`/.exec(textOf("docs/recipes.md"));
   const keyOf = new Function("fingerprint", `return ${code}`)(fingerprint);
   const urlOf = memoize((path, { page }) => `${path}?page=${page}`, keyOf);
   expect([1, 2, 1].map((page) => urlOf("/a", { page })).join()).toBe(

@@ -2,6 +2,7 @@
 import { PassThrough } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
 import express from "express";
 import { Hashery } from "hashwright";
 import multer from "multer";
@@ -47,6 +48,37 @@ describe.each([5, 3_000_000])("an upload of %i bytes to Express", (length) => {
     await (await fetch(await serve(app), { method: "POST", body: bytes })).text();
     // A client may stop sending a long body once it has the answer.
     expect([sha256(bytes), ...(length > 5 ? ["Error: aborted"] : [])]).toContain(await digest);
+  });
+});
+
+describe.each(["json", "raw"])("express.%s", (parser) => {
+  const json = Buffer.from('{"a":1}');
+  async function post(handlers, body, headers) {
+    const answer = (request, response) => response.json([request.digest, typeof request.body]);
+    const url = await serve(express().post("/", ...handlers, answer));
+    const all = { "content-type": "application/json", ...headers };
+    return (await fetch(url, { method: "POST", body, headers: all })).json();
+  }
+
+  it("skips a request whose digest was awaited, with no warning, as the manual says", async () => {
+    const { Hashery, printed } = await withPrinted();
+    const checksum = async (request, _, next) => {
+      request.digest = await new Hashery().digest(request);
+      next();
+    };
+    const parse = express[parser]({ type: "*/*" });
+    expect(await post([checksum, parse], json)).toEqual([sha256(json), "undefined"]);
+    expect(printed).toEqual([]);
+  });
+
+  it.each([
+    ["identity", json],
+    ["gzip", gzipSync(json)],
+  ])("gives verify the decompressed bytes of a body in %s", async (coding, body) => {
+    const verify = (request, _, bytes) => Object.assign(request, { digest: sha256(bytes) });
+    const parse = express[parser]({ type: "*/*", verify });
+    const headers = { "content-encoding": coding };
+    expect(await post([parse], body, headers)).toEqual([sha256(json), "object"]);
   });
 });
 

@@ -51,7 +51,6 @@ it("Bun tells files on disk apart by the recipe that counts only their bytes", a
 
 it("Bun stores no short body for a fetch beside a digest, and sends by the recipe", async () => {
   const code = `${recipeOf("docs/streams.md", "function send")}
-    import { Readable } from "node:stream";
     import { createGunzip, gzipSync } from "node:zlib";
     const answer = (request) => request.text().then(({ length }) => new Response(length), () => new Response());
     const results = [];

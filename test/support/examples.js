@@ -11,10 +11,12 @@ const CLAIM = /^(.+);\s+\/\/ (=>|throws:) (.+)$/gm;
 /** The pages whose examples import other people's libraries, and so run in test/libraries. */
 export const LIBRARY_PAGES = ["docs/libraries.md", "docs/recipes.md"];
 
+export const textOf = (page) => readFileSync(fromRoot(page), "utf8");
+
 /** Blocks marked `javascript` are for browsers, and run in test/runtimes. */
 export function examplesOf(page, language = "js") {
   const block = new RegExp(`^\`{3}${language}\\n(.*?)^\`{3}`, "gms");
-  return [...readFileSync(fromRoot(page), "utf8").matchAll(block)].map((match) => match[1]);
+  return [...textOf(page).matchAll(block)].map((match) => match[1]);
 }
 
 /** The example of a page that has `text` in it. */

@@ -82,46 +82,37 @@ isEqual(city, country); // => true
 isEqual(city, country, options); // => false
 isEqual(z.object({ city }), z.object({ city: country }), options); // => false
 isEqual(z.object({ city }), z.object({ city }), options); // => true
-import { generateText, jsonSchema, Output, stepCountIs, tool } from "ai";
 import * as mini from "zod/mini";
 import * as zod3 from "zod/v3";
-import { MockLanguageModelV3 } from "ai/test";
-const usage = { inputTokens: {}, outputTokens: {} };
-const model = new MockLanguageModelV3({ doGenerate: { content: [], finishReason: {}, usage, warnings: [] } });
-const weather = (shape) => tool({ inputSchema: z.object(shape), execute: async () => "rain" });
-const request = (shape) => ({ model, prompt: "Is it dry?", tools: { weather: weather(shape) } });
-const sent = async (given) => (await generateText(given)) && JSON.stringify(model.doGenerateCalls.at(-1).tools);
-// Whether the model is sent the same tools, and whether the keys are the same.
-const compare = async (a, b) => [(await sent(a)) === (await sent(b)), keyOf(a) === keyOf(b)];
-const fields = (a, b) => compare(request(a), request(b));
 const [text, maybe] = [z.string(), z.string().optional()];
-await fields({ city }, { city }); // => [true, true]
-await fields({ a: city.pipe(text) }, { a: country.pipe(text) }); // => [false, false]
-await fields({ a: text.prefault("x") }, { a: text.prefault("y") }); // => [false, false]
-await fields({ a: z.stringbool() }, { a: z.boolean() }); // => [false, false]
-await fields({ a: maybe, b: maybe }, { b: maybe, a: maybe }); // => [false, false]
-await fields({ a: z.stringbool() }, { a: text }); // => [true, false]
-const [base, a, b] = [request({ city }), weather({}), weather({})];
-await compare({ ...base, tools: { a, b } }, { ...base, tools: { b, a } }); // => [false, false]
-const models = [model, new MockLanguageModelV3({ modelId: "other" }), "maker/small", "maker/large"];
-new Set([...models.map((model) => ({ ...base, model })), { ...base, prompt: "Wet?" }].map(keyOf)).size; // => 5
-const offering = (inputSchema) => ({ ...base, tools: { weather: tool({ inputSchema }) } });
-const schemas = (a, b) => compare(offering(a), offering(b));
-const [ab, ba] = ["ab", "ba"].map(([first, second]) => ({ type: "object", properties: { [first]: {}, [second]: {} } }));
-await schemas(jsonSchema(ab), jsonSchema(structuredClone(ab))); // => [true, true]
-await schemas(jsonSchema(ab), jsonSchema(ba)); // => [false, false]
-const formatted = (schema) => keyOf({ ...base, providerOptions: { maker: { response_format: { schema } } } });
-formatted(ab) === formatted(ba); // => false
+const fields = (a, b) => isEqual(z.object(a), z.object(b), options);
+fields({ a: city.pipe(text) }, { a: country.pipe(text) }); // => false
+fields({ a: text.prefault("x") }, { a: text.prefault("y") }); // => false
+fields({ a: z.stringbool() }, { a: z.boolean() }); // => false
+fields({ a: maybe, b: maybe }, { b: maybe, a: maybe }); // => false
+fields({ a: z.stringbool() }, { a: text }); // => false
 const described = (description) => mini.object({ a: mini.string().register(z.globalRegistry, { description }) });
-await schemas(described("A city"), described("A city")); // => [true, true]
-await schemas(described("A city"), described("A country")); // => [false, false]
-keyOf({ seed: 1, ...base }) === keyOf({ ...base, seed: 1, abortSignal: AbortSignal.abort() }); // => true
-keyOf(offering(zod3.object({}))); // throws: TypeError: Cannot hash an instance of ZodObject
-keyOf({ ...base, output: Output.object({ schema: z.object({ city }) }) }); // throws: TypeError: Cannot hash
-keyOf({ ...base, stopWhen: stepCountIs(5) }); // throws: TypeError: Cannot hash a function
-keyOf({ ...base, stopWhen: [stepCountIs(5)] }); // throws: TypeError: Cannot hash a function
-keyOf({ ...base, stopWhen: ["steps", 5] }) === keyOf({ ...base, stopWhen: ["steps", 6] }); // => false
-keyOf(request({ a: text.transform(Number) })); // throws: Error: Transforms cannot`,
+isEqual(described("A city"), described("A city"), options); // => true
+isEqual(described("A city"), described("A country"), options); // => false
+isEqual(zod3.object({}), 1, options); // throws: TypeError: Cannot hash an instance of ZodObject
+isEqual(text.transform(Number), 1, options); // throws: Error: Transforms cannot`,
+
+  keyOfCall: `
+const url = "https://example.com/";
+const calls = [
+  [url],
+  [url + "a"],
+  [new URL(url + "b")],
+  [url, { method: "DELETE" }],
+  [url, { headers: { authorization: "a" } }],
+  [url, { headers: new Headers({ authorization: "b" }) }],
+  ...['{"a":1,"b":1}', '{"b":1,"a":1}', Uint8Array.of(1), Uint8Array.of(2)].map((body) => [url, { method: "POST", body }]),
+];
+new Set(calls.map((call) => keyOfCall(...call))).size; // => calls.length
+keyOfCall(url, { headers: { A: "1" } }); // => keyOfCall(url, { method: "GET", headers: [["a", "1"]], signal: AbortSignal.abort() })
+keyOfCall(new Request(url)); // throws: TypeError: Cannot hash
+keyOfCall(url, { body: new Blob(["a"]) }); // throws: TypeError: Cannot hash
+keyOfCall(url, { body: new Blob(["a"]).stream() }); // throws: TypeError: Cannot hash`,
 
   isOption: `${STRICT}
 import { Redacted } from "effect";
@@ -150,7 +141,13 @@ isEqual(new Y.Map([["a", 1]]), new Y.Map(), options); // => true`,
 const api = axios.create({ adapter: async (config) => ({ data: keyOf(config), status: 200 }) });
 const get = async (page, headers) => (await api.get("/users", { params: { page }, headers })).data;
 (await get(1, { "X-Team": "a" })) === (await get(1, { "x-team": "a" })); // => true
-(await get(1)) === (await get(2)); // => false`,
+(await get(1)) === (await get(2)); // => false
+const [ab, ba] = [{ a: 1, b: 1 }, { b: 1, a: 1 }].map((sort) => ({ method: "post", url: "/search", data: { sort } }));
+const configs = [ab, ba, { ...ab, responseType: "text" }, { ...ab, socketPath: "a.sock" }];
+new Set(configs.map(keyOf)).size; // => 4
+new Set(await Promise.all(configs.map(async (config) => (await api.request(config)).data))).size; // => 4
+keyOf(ab) === keyOf(structuredClone(ab)); // => true
+keyOf({ ...ab, data: axios.toFormData({ a: 1 }) }); // throws: TypeError: Cannot hash`,
 };
 
 const recipes = {
@@ -192,7 +189,11 @@ const [names, bytes] = [["sha256", "md5", "sha1"], readFileSync("package-lock.js
 await digestsOf(createReadStream("package-lock.json"), names); // => names.map((name) => hash(name, bytes))
 await digestsOf(new Blob([bytes]).stream(), names); // => names.map((name) => hash(name, bytes))
 await digestsOf(new Blob([bytes]).stream(), ["sha256", "md4"]); // throws: Error: Invalid algorithm 'md4'
-await digestsOf(new Blob(["abc"]).stream(), [new MD5(), "crc32"]); // => ["900150983cd24fb0d6963f7d28e17f72", "352441c2"]`,
+await digestsOf(new Blob(["abc"]).stream(), [new MD5(), "crc32"]); // => ["900150983cd24fb0d6963f7d28e17f72", "352441c2"]
+const inputs = ["", "abc", Buffer.alloc(1e6, bytes)];
+await Promise.all(inputs.map((input) => digestsOf(input, names))); // => inputs.map((input) => names.map((name) => hash(name, input)))
+await digestsOf(new Blob([bytes]), names); // => names.map((name) => hash(name, bytes))
+await digestsOf("abc", ["sha256", "md4"]); // throws: Error: Invalid algorithm 'md4'`,
 
   treeOf: `
 import { hash } from "node:crypto";
@@ -287,7 +288,12 @@ places.map((place) => isEqual(place(ab), place({ ...ab }), options)); // => [tru
 const sorts = [undefined, null, 1, "a", Object.entries(ab), asMap(ab), ab, Object.assign(Object.create(null), ba)];
 sorts.map((a) => sorts.filter((b) => isEqual({ sort: a }, { sort: b }, options)).length); // => sorts.map(() => 1)
 isEqual({ id: 1 }, { id: 2 }, { types, replacer: (key, v) => (key === "id" ? undefined : v) }); // => false
-isEqual({ [Symbol.for("gt")]: 5 }, { [Symbol.for("lt")]: 5 }, options); // => false`,
+isEqual({ [Symbol.for("gt")]: 5 }, { [Symbol.for("lt")]: 5 }, options); // => false
+const tagged = [{}, { tag: 1 }, { tag: 2 }, { [Symbol.for("tag")]: 1 }].map((fields) => Object.assign(new Map(), fields));
+const maps = [...tagged, Object.defineProperty(new Map(), "tag", { value: 3 }), asMap({ tag: 1 })];
+maps.map((a) => maps.filter((b) => isEqual(a, b, options)).length); // => maps.map(() => 1)
+class Secret extends Map { #id = Math.random(); }
+isEqual(new Secret(), new Secret(), options); // => true`,
 
   Bytes: `
 import { canonical, fingerprint } from "hashwright/canonical";
@@ -298,7 +304,6 @@ fingerprint({ video: new Uint8Array(100_000_000) }, { strict: true, types }).len
 const streams = {
   createDigestStream: `
 import { devNull } from "node:os";
-import { Readable } from "node:stream";
 (await save(Readable.from([Buffer.from("hello")]), devNull)).slice(0, 8); // => "2cf24dba"`,
 };
 
