@@ -20,7 +20,7 @@ export function syncAdvice(name: string): string {
 }
 
 export function checkProvider(provider: HashProvider): HashProvider {
-  const isBareFunction = typeof provider === "function" && !("toHash" in provider);
+  const isBareFunction = typeof provider === "function" && !(provider as HashProvider).toHash;
   if (Object(provider) !== provider || isBareFunction)
     fail("provider", "an object such as new XXH128()", provider);
   const name = checkName("provider name", provider.name);

@@ -83,6 +83,13 @@ it("takes a class whose static members make it a provider", () => {
   expect(fingerprint(1, { provider })).toBe("31");
 });
 
+it("takes a Proxy around a function, whose get trap alone makes it a provider", async () => {
+  const members = echo();
+  const provider = new Proxy(() => {}, { get: (_, key) => members[key] });
+  expect(fingerprint(1, { provider })).toBe("31");
+  expect(await new Hashery({ providers: [provider] }).toHash(1, { algorithm: "echo" })).toBe("31");
+});
+
 it("takes a string in a switch for true, as the manual says", () => {
   const hashery = new Hashery({ fallback: "false", includeBase: "no", cache: { enabled: "no" } });
   const warnings = warningsOf(hashery);

@@ -82,6 +82,16 @@ describe.each(["json", "raw"])("express.%s", (parser) => {
   });
 });
 
+it("prints nothing when undici's body is dumped after an aborted digest", async () => {
+  const { Hashery, printed } = await withPrinted();
+  const { body } = await undici.request(await serve((_, response) => response.write("first")));
+  const stop = new AbortController();
+  const options = { signal: stop.signal, onProgress: () => stop.abort("enough") };
+  await expect(new Hashery().digest(body, options)).rejects.toBe("enough");
+  await body.dump();
+  expect(printed).toEqual([]);
+});
+
 describe("undici.request, when it connects after a digest has taken data", () => {
   /** What the server stored of `body`, and the warnings. The connection waits for `ready`. */
   async function upload(body, ready) {

@@ -57,6 +57,26 @@ describe("a late reader", () => {
     expect(printed).toEqual([expect.stringContaining("createDigestStream")]);
   });
 
+  it.each([
+    ["a 'data' listener", (source) => source.on("data", () => {})],
+    ["a 'readable' listener", (source) => source.on("readable", () => {})],
+    ["a pipe", (source) => source.pipe(new PassThrough())],
+  ])(
+    "is warned after a digest that succeeded, and not one that failed, if it is %s",
+    async (_, read) => {
+      const { Hashery, printed } = await withPrinted();
+      const [failed, whole] = list(2, () => Readable.from(["a", "b"]));
+      const stop = new AbortController();
+      const options = { signal: stop.signal, onProgress: () => stop.abort("enough") };
+      await expect(new Hashery().digest(failed, options)).rejects.toBe("enough");
+      read(failed);
+      expect(printed).toEqual([]);
+      await new Hashery().digest(whole);
+      read(whole.destroy());
+      expect(printed).toEqual([expect.stringContaining("createDigestStream")]);
+    },
+  );
+
   it("is warned if it waits for each 'readable' event, and leaves no pile of listeners", async () => {
     const [{ Hashery, printed }, bytes] = [await withPrinted(), noise(4_000_000)];
     const source = await fileOf(bytes, { highWaterMark: 16_384 });

@@ -46,19 +46,23 @@ const TOO_LATE =
 /** The listeners by which digests read. `ignore` is the one that makes a Minipass keep its data. */
 const ours = /* @__PURE__ */ new WeakSet<object>([ignore]);
 
+type DigestState = "running" | "done" | "failed";
+
 /** Refuses new readers for good. A pipe after the digest only warns, as libraries drain that way. */
-export function guard(stream: NodeStream, family: Family, isDigesting: () => boolean): void {
+export function guard(stream: NodeStream, family: Family, state: () => DigestState): void {
+  // A failed digest has rejected and destroyed the stream, so a new reader is only cleaning up.
+  const warn = (): unknown => state() === "failed" || printOnce(TOO_LATE);
   for (const name of [Symbol.asyncIterator, "iterator", "pipe"]) {
     intercept(stream, name, (read) => {
-      if (name !== "pipe" || isDigesting()) throw new TypeError(TOO_LATE);
-      printOnce(TOO_LATE);
+      if (name !== "pipe" || state() === "running") throw new TypeError(TOO_LATE);
+      warn();
       return read();
     });
   }
   // A listener may only drain or count, and a throw would crash the callback that adds it.
   stream.on("newListener", (event, listener) => {
     if ((event !== "data" && event !== "readable") || ours.has(listener as Listener)) return;
-    printOnce(TOO_LATE);
+    warn();
     // An iterator that was made in time, as by fetch, listens only once it is read.
     if (event === "readable") family.failLoop?.(new TypeError(TOO_LATE));
   });

@@ -131,7 +131,8 @@ class NodeSource implements Source {
     const isShared = this._stream.listenerCount("data") > 1;
     if (flowed && !isShared && !this._guarded && !this._family.isPiped?.()) {
       this._guarded = Object(chunk).length !== 0;
-      if (this._guarded) guard(this._stream, this._family, () => !!this._listeners);
+      const state = () => (this._failure ? "failed" : this._listeners ? "running" : "done");
+      if (this._guarded) guard(this._stream, this._family, state);
     }
     try {
       if (!this._pulling || isShared) sink.writeNow(chunk);
