@@ -3,10 +3,14 @@ import type { Setup } from "./case.js";
 import { checkHits } from "./hits.js";
 
 const ROUNDS = 20;
+/** More than one, as the hits of a first-in, first-out cache can alternate from pass to pass. */
+const COUNTED_ROUNDS = 2;
 const ROUND_MS = 40;
 const WARMUP_MS = 300;
 /** New values take this many calls to fill a cache, and then to make ours step aside. */
 const CALLS_TO_SETTLE = 10_000;
+
+type Turn = { name: string; run: () => unknown };
 
 /** Keeps results alive, so that the engine cannot drop the work. */
 export const sink = { result: undefined };
@@ -33,10 +37,6 @@ export async function measure(setup: Setup): Promise<Record<string, number>> {
   function renewInputs(): void {
     if (renew) for (const input of inputs) renew(input, serial++);
   }
-  async function untimed(run: () => unknown): Promise<void> {
-    renewInputs();
-    await run();
-  }
   for (const work of Object.values(contenders)) await createLoop(isAsync)(work, warmUp, sink)();
   const loops = Object.entries(contenders).map(([name, work]) => ({
     name,
@@ -44,26 +44,36 @@ export async function measure(setup: Setup): Promise<Record<string, number>> {
     times: [] as number[],
   }));
   for (const { run } of renew ? loops : []) {
-    for (let calls = 0; calls < CALLS_TO_SETTLE; calls += inputs.length) await untimed(run);
+    for (let calls = 0; calls < CALLS_TO_SETTLE; calls += inputs.length) {
+      renewInputs();
+      await run();
+    }
   }
-  for (let round = 0; round < ROUNDS; round++) {
+  /** One round. The timed passes and the counted ones both run here, and so get their inputs alike. */
+  async function takeTurns(turns: Turn[], async: boolean, warmup = false): Promise<Bench> {
     const bench = new Bench({
       time: ROUND_MS,
       iterations: 1,
-      warmup: round === 0,
+      warmup,
       warmupTime: WARMUP_MS,
       warmupIterations: 2,
       throws: true,
     });
-    for (const { name, run } of loops)
-      bench.add(name, run, { async: isAsync, beforeEach: renewInputs });
+    for (const { name, run } of turns) bench.add(name, run, { async, beforeEach: renewInputs });
     await bench.run();
+    return bench;
+  }
+  for (let round = 0; round < ROUNDS; round++) {
+    const bench = await takeTurns(loops, isAsync, round === 0);
     for (const { name, times } of loops) {
       const result = bench.getTask(name)?.result;
       if (result?.state === "completed") times.push(result.latency.p50);
     }
   }
-  for (const { name, run } of loops) await checkHits(setup, name, () => untimed(run));
+  const counted = loops
+    .filter(({ name }) => setup.caches?.[name])
+    .map(({ name, run }) => ({ name, run: () => checkHits(setup, name, run) }));
+  for (let round = 0; round < COUNTED_ROUNDS; round++) await takeTurns(counted, true);
   return Object.fromEntries(
     loops.map(({ name, times }) => [name, (Math.min(...times) * 1e6) / inputs.length]),
   );
