@@ -36,9 +36,16 @@ function textOf(library, make, strict) {
 }
 
 const commits = Object.values(RELEASES);
-const releases = commits.every(hasCommit) && (await Promise.all(commits.map(loadRelease)));
+const missing = commits.filter((commit) => !hasCommit(commit));
+const releases = missing.length === 0 && (await Promise.all(commits.map(loadRelease)));
 
 describe("beside the releases", () => {
+  it("has the commit of each", (test) => {
+    // .ci/run sets this, so that a rewritten history cannot end the comparison in silence.
+    test.skip(!releases && !process.env.REQUIRE_RELEASES, NO_HISTORY);
+    expect(missing, `The history lacks ${missing.join(", ")}`).toEqual([]);
+  });
+
   it.for(Object.entries({ ...OBJECTS, ...PROXIES }))("%s keeps its text", ([name, make], test) => {
     test.skip(!releases, NO_HISTORY);
     const texts = releases.map((release) => textOf(release, make));

@@ -14,6 +14,7 @@ export const RELEASES = {
   4: "2ffb640",
   5: "3b6b40f",
   6: "ad149c6",
+  7: "a510002",
 };
 
 const git = (...args) =>
