@@ -25,11 +25,13 @@ export function toPage(markdown) {
   const body = marked
     .parse(markdown, { async: false })
     .replace(/<(h\d)>(.*)<\/\1>/g, (_, tag, html) => `<${tag} id="${idOf(html)}">${html}</${tag}>`);
+  const heading = /<h1.*?>(.*)<\/h1>/.exec(body)?.[1].replace(/<[^>]*>/g, "");
   return `<!doctype html>
 <html lang="en">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>hashwright manual</title>
+<title>${heading} · hashwright manual</title>
 <link rel="icon" href="data:,">
 <style>${STYLE}</style>
+<nav><a href="/examples/playground/">Back to the playground</a></nav>
 ${body}`;
 }

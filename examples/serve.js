@@ -3,6 +3,12 @@
 import { createServer } from "node:http";
 import { staticFiles } from "./static-files.js";
 
+const PORT = process.env.PORT || "8080";
+if (!/^\d+$/.test(PORT) || Number(PORT) > 65_535) {
+  console.error(`PORT must be a whole number from 0 to 65535, and not "${PORT}".`);
+  process.exit(1);
+}
+
 const PAGE = "/examples/playground/";
 const MANUAL = ["README.md", "CONTRIBUTING.md", "LICENSE", "docs"];
 const files = staticFiles([
@@ -21,7 +27,7 @@ server.on("error", (error) => {
   console.error(`Cannot serve the playground: ${error.message}. Set PORT to use another port.`);
   process.exitCode = 1;
 });
-server.listen(Number(process.env.PORT ?? 8080), "127.0.0.1", () => {
+server.listen(Number(PORT), "127.0.0.1", () => {
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
   console.log(`Playground: http://127.0.0.1:${port}${PAGE}`);
 });

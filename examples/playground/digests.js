@@ -7,6 +7,10 @@ import { byId, copyButton, element, setText } from "./dom.js";
 import { chosenEncoding } from "./library.js";
 
 export const key = byId("key", HTMLInputElement);
+const more = byId("more", HTMLDetailsElement);
+
+/** The text that the table is of. */
+let subject = "";
 
 /** @param {import("./input.js").Input} input */
 export function showDigests({ value, isText }) {
@@ -16,15 +20,22 @@ export function showDigests({ value, isText }) {
     "digests-of",
     isText ? "Digests of the input as typed, without quotes" : "Digests of the canonical text",
   );
+  subject = isText ? String(value) : text;
+  showTable();
+}
+
+/** Long input takes a while, so nothing is hashed while the table is folded. */
+function showTable() {
   const hashery = new Hashery({
     providers: [...allProviders(), ...(key.value ? [new HMAC(key.value)] : [])],
   });
-  const rows = hashery.names.map((algorithm) => {
-    const options = { algorithm, encoding: chosenEncoding() };
-    const digest = hashery.digestSync(isText ? String(value) : text, options);
+  const rows = (more.open ? hashery.names : []).map((algorithm) => {
+    const digest = hashery.digestSync(subject, { algorithm, encoding: chosenEncoding() });
     const copy = copyButton(algorithm, () => digest);
     const cells = [digest, copy].map((content) => element("td", {}, content));
     return element("tr", {}, element("th", { scope: "row" }, algorithm), ...cells);
   });
   byId("digests", HTMLElement).replaceChildren(...rows);
 }
+
+more.addEventListener("toggle", showTable);

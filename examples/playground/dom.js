@@ -30,9 +30,20 @@ export function element(tag, properties, ...children) {
   return node;
 }
 
-/** @type {(select: HTMLSelectElement, names: string[], selected?: string) => void} */
-export const fillSelect = (select, names, selected) =>
-  select.append(...names.map((name) => element("option", { selected: name === selected }, name)));
+/**
+ * After Back, a browser restores the page's own controls, but not what a script held or added. So
+ * that is kept in `history.state`.
+ * @type {(name: string, value: unknown) => void}
+ */
+export const remember = (name, value) =>
+  history.replaceState({ ...history.state, [name]: value }, "");
+
+/** @type {(select: HTMLSelectElement, names: string[], initial: string) => void} */
+export const fillSelect = (select, names, initial) => {
+  const chosen = history.state?.[select.id] ?? initial;
+  select.append(...names.map((name) => element("option", { selected: name === chosen }, name)));
+  select.addEventListener("input", () => remember(select.id, select.value));
+};
 
 /** @type {(what: string, read: () => string) => HTMLButtonElement} */
 export const copyButton = (what, read) => {

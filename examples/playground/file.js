@@ -96,6 +96,8 @@ for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
     const { files, items } = event.dataTransfer;
     const entry = [...items].find(({ kind }) => kind === "file")?.webkitGetAsEntry();
     if (entry?.isDirectory) startOver(undefined, `${entry.name} is a folder. Drop one file.`);
+    else if (files.length > 1)
+      startOver(undefined, `Those are ${files.length} files. Drop one file.`);
     else hashFile(files[0]);
   });
 }

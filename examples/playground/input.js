@@ -2,7 +2,7 @@
 // The two fields, and the controls that say how to read them.
 import { canonical } from "hashwright/canonical";
 import JSON5 from "json5";
-import { byId, setText } from "./dom.js";
+import { byId, remember, setText } from "./dom.js";
 import { EXAMPLES, sourceOf } from "./examples.js";
 import { toLiteral } from "./literal.js";
 import { roundingWarning } from "./rounding.js";
@@ -15,8 +15,9 @@ const [asText, mode] = [byId("as-text", HTMLInputElement), byId("mode", HTMLFiel
 
 export const inputControls = [...fields, mode, examples];
 
-/** What was typed, while an example takes its place. */
-const typed = fields.map((field) => field.defaultValue);
+/** @type {string[]} What was typed, while an example takes its place. */
+const typed = history.state?.typed ?? fields.map((field) => field.defaultValue);
+examples.addEventListener("input", () => remember("typed", typed));
 
 /** Puts the chosen example in the fields and locks them, or else gives back what was typed. */
 function showExample() {

@@ -55,14 +55,15 @@ function histogram(mapping, count) {
 }
 
 function update() {
-  setText("shards-error", shards.validationMessage);
-  const mappings = shards.validity.valid ? MAPPINGS : [];
-  const isLopsided =
-    algorithms.value === "djb2" && [3, 11].some((n) => shards.valueAsNumber % n === 0);
-  byId("djb2-note", HTMLElement).hidden = !shards.validity.valid || !isLopsided;
-  byId("histograms", HTMLElement).replaceChildren(
-    ...mappings.map((m) => histogram(m, shards.valueAsNumber)),
-  );
+  const count = shards.valueAsNumber;
+  // Chromium takes a number as close to a step as 3.00000001 for valid.
+  const isValid = shards.validity.valid && Number.isInteger(count);
+  const advice = `Enter a whole number from ${shards.min} to ${shards.max}.`;
+  setText("shards-error", isValid ? "" : advice);
+  const mappings = isValid ? MAPPINGS : [];
+  const isLopsided = algorithms.value === "djb2" && [3, 11].some((n) => count % n === 0);
+  byId("djb2-note", HTMLElement).hidden = !isValid || !isLopsided;
+  byId("histograms", HTMLElement).replaceChildren(...mappings.map((m) => histogram(m, count)));
 }
 
 fillSelect(algorithms, hashery.names, "djb2");

@@ -11,7 +11,8 @@ import { chosenEncoding, encodings } from "./library.js";
 /** @typedef {{ name: string, code: string, result?: string | number, problem?: string }} Call */
 
 const MAX_DIFFERENCES = 100;
-const DIGEST_NOTE = "What sha256sum gives for this text, with no newline added.";
+const DIGEST_NOTE =
+  "What sha256sum gives for this text, with no newline added. Line ends count as LF, even if you pasted CRLF. For the exact bytes of a file, use “Hash a file” below.";
 const JSON_NOTE = "That is the SHA-256 of this JSON, which may differ from what you typed:";
 
 /** The encoding as an argument in code, unless it is the default. */

@@ -19,7 +19,7 @@ describe.each(Object.keys(ENGINES))("%s", (engine) => {
   });
 
   it("shows in the playground what belongs to the controls that Back restores", async () => {
-    const { typed, example } = JSON.parse(await reportOf(engine, "back", folder));
+    const { typed, example, kept } = JSON.parse(await reportOf(engine, "back", folder));
     const base64 = Buffer.from(ofText("SHA-256", '{"mine":1}'), "hex").toString("base64");
     expect(typed).toEqual({
       controls: ['{"mine":1}', "base64", "7", "Your own"],
@@ -35,6 +35,7 @@ describe.each(Object.keys(ENGINES))("%s", (engine) => {
       code: expect.stringContaining("const value = { id: 7n };"),
       bars: 11,
     });
+    expect(kept).toEqual(['{"mine":1}', "[2]", "SHA-512", "md5"]);
   });
 
   it.each(Object.keys(CASES))("%s", (name) => {

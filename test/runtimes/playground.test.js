@@ -5,8 +5,9 @@ import { truncateSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { afterAll, beforeEach, expect, it } from "vitest";
 import { runExample } from "../support/examples.js";
+import { pagesIn } from "../support/links.js";
 import { ofJson, ofText } from "../support/oracles.js";
-import { fromRoot, scratchFolder } from "../support/run.js";
+import { fromRoot, run, scratchFolder } from "../support/run.js";
 import { launchChromium } from "./browsers.js";
 
 const folder = scratchFolder();
@@ -42,8 +43,8 @@ const digests = () =>
   );
 
 async function expectDigestsOf(text) {
+  await expect.poll(digests).toHaveLength(16);
   const rows = await digests();
-  expect(rows).toHaveLength(16);
   expect(rows).toEqual(rows.map(([name]) => [name, ofText(name, text)]));
 }
 
@@ -137,6 +138,63 @@ it("says that a dropped folder is one, and forgets the file before it", async ()
   await textOf("#file-status").toBe(`${basename(folder)} is a folder. Drop one file.`);
   expect(await page.$eval("#file", ({ files }) => files.length)).toBe(0);
   expect(await page.getByLabel("Copy the file's digest").count()).toBe(0);
+});
+
+it("says that two dropped files are too many, and forgets the file before them", async () => {
+  await drop("a.txt", "abc");
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    for (const name of ["b", "c"]) transfer.items.add(new File([name], name));
+    return transfer;
+  });
+  await page.dispatchEvent("#drop", "drop", { dataTransfer });
+  await textOf("#file-status").toBe("Those are 2 files. Drop one file.");
+  expect(await page.$eval("#file", ({ files }) => files.length)).toBe(0);
+});
+
+it("fills the table of algorithms only while it is open", async () => {
+  for (const typed of ["1", "2"]) {
+    await page.fill("#input", typed);
+    await resultOf("fingerprint").toBe(ofText("SHA-256", typed));
+    await expect.poll(digests).toEqual([]);
+    await page.click("summary");
+    await expectDigestsOf(typed);
+    await page.click("summary");
+  }
+});
+
+it("says that pasted line ends count as LF, and where to hash a file", async () => {
+  await page.evaluate(() => navigator.clipboard.writeText("a\r\nb"));
+  await page.press("#input", "ControlOrMeta+a");
+  await page.press("#input", "ControlOrMeta+v");
+  await resultOf("digest").toBe(ofText("SHA-256", "a\nb"));
+  await textOf("#call-digest").toContain("Line ends count as LF");
+  await textOf("#call-digest").toContain(await page.textContent("#file-title"));
+});
+
+it.each(["1.5", "3.00000001", "0", ""])("shows a message and no chart for %j shards", async (n) => {
+  await page.waitForSelector("figure");
+  await page.fill("#shards", n);
+  await textOf("#shards-error").toBe("Enter a whole number from 1 to 64.");
+  expect(await page.locator("figure").count()).toBe(0);
+});
+
+it("gives each page of the manual its own title, and a link to the playground", async () => {
+  const [pages, titles] = [pagesIn(fromRoot()), new Set()];
+  for (const path of pages) {
+    await page.goto(new URL(`/${path}`, url).href);
+    expect(await page.title()).toContain(await page.textContent("h1"));
+    titles.add(await page.title());
+    expect(await page.$eval("nav a", ({ href }) => href)).toBe(url);
+  }
+  expect([titles.size, pages.length > 10]).toEqual([pages.length, true]);
+});
+
+it.each(["abc", "-1", "1.5", "65536"])("says plainly that %s is no PORT", async (PORT) => {
+  const serving = run(process.execPath, ["examples/serve.js"], { env: { PORT } });
+  await expect(serving).rejects.toThrow(
+    new RegExp(`serve.js\\nPORT must be a whole number from 0 to 65535, and not "${PORT}".\\s*$`),
+  );
 });
 
 it("is found without its last slash", async () => {

@@ -15,18 +15,21 @@ function stateOf({ contentDocument: page }) {
 
 /** The state, once it shows this value and a bar for each shard, or else after 20 seconds. */
 async function settled(frame, literal) {
-  const isDone = ({ code, bars, controls }) => code.includes(literal) && `${bars}` === controls[2];
+  const isDone = ({ code, bars, controls }) =>
+    code.includes(`const value = ${literal};`) && `${bars}` === controls[2];
   for (let i = 0; i < 200 && !isDone(stateOf(frame)); i++) await sleep(100);
   return stateOf(frame);
 }
 
-async function afterBack(changes, literal) {
+function change(frame, id, value) {
+  const control = Object.assign(frame.contentDocument.getElementById(id), { value });
+  control.dispatchEvent(new Event("input"));
+}
+
+async function afterBack(changes) {
   const frame = Object.assign(document.createElement("iframe"), { src: "/examples/playground/" });
   await loaded(document.body.appendChild(frame));
-  for (const [id, value] of Object.entries(changes)) {
-    const control = Object.assign(frame.contentDocument.getElementById(id), { value });
-    control.dispatchEvent(new Event("input"));
-  }
+  for (const [id, value] of Object.entries(changes)) change(frame, id, value);
   // A navigation during 'load' would replace the page in the history.
   await sleep(100);
   frame.contentDocument.getElementById("manual").click();
@@ -34,13 +37,20 @@ async function afterBack(changes, literal) {
   await sleep(100);
   history.back();
   await loaded(frame);
-  return settled(frame, `const value = ${literal};`);
+  return frame;
 }
 
 async function run() {
-  const changes = { input: '{"mine":1}', encoding: "base64", shards: "7" };
-  const typed = await afterBack(changes, "{ mine: 1 }");
-  return JSON.stringify({ typed, example: await afterBack({ example: "A BigInt" }, "{ id: 7n }") });
+  const input = '{"mine":1}';
+  const first = await afterBack({ input, encoding: "base64", shards: "7" });
+  const typed = await settled(first, "{ mine: 1 }");
+  const menus = { "file-algorithm": "SHA-512", "shard-algorithm": "md5" };
+  const second = await afterBack({ input, other: "[2]", example: "A BigInt", ...menus });
+  const example = await settled(second, "{ id: 7n }");
+  change(second, "example", "Your own");
+  const ids = ["input", "other", ...Object.keys(menus)];
+  const kept = ids.map((id) => second.contentDocument.getElementById(id).value);
+  return JSON.stringify({ typed, example, kept });
 }
 
 await fetch("/", { method: "POST", body: await run().catch(String) });
