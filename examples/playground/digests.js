@@ -26,16 +26,18 @@ export function showDigests({ value, isText }) {
 
 /** Long input takes a while, so nothing is hashed while the table is folded. */
 function showTable() {
+  const table = byId("digests", HTMLElement);
+  if (!more.open) return table.replaceChildren();
   const hashery = new Hashery({
     providers: [...allProviders(), ...(key.value ? [new HMAC(key.value)] : [])],
   });
-  const rows = (more.open ? hashery.names : []).map((algorithm) => {
+  const rows = hashery.names.map((algorithm) => {
     const digest = hashery.digestSync(subject, { algorithm, encoding: chosenEncoding() });
     const copy = copyButton(algorithm, () => digest);
     const cells = [digest, copy].map((content) => element("td", {}, content));
     return element("tr", {}, element("th", { scope: "row" }, algorithm), ...cells);
   });
-  byId("digests", HTMLElement).replaceChildren(...rows);
+  table.replaceChildren(...rows);
 }
 
 more.addEventListener("toggle", showTable);

@@ -48,17 +48,17 @@ async function expectDigestsOf(text) {
   expect(rows).toEqual(rows.map(([name]) => [name, ofText(name, text)]));
 }
 
-async function drop(name, content) {
-  const dataTransfer = await page.evaluateHandle(
-    ([name, content]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([content], name));
-      return transfer;
-    },
-    [name, content],
-  );
+/** Drops files, given as their contents by name. */
+async function dropAll(files) {
+  const dataTransfer = await page.evaluateHandle((entries) => {
+    const transfer = new DataTransfer();
+    for (const [name, content] of entries) transfer.items.add(new File([content], name));
+    return transfer;
+  }, Object.entries(files));
   await page.dispatchEvent("#drop", "drop", { dataTransfer });
 }
+
+const drop = (name, content) => dropAll({ [name]: content });
 
 const resultOf = (name) => textOf(`#call-${name} pre`);
 const sample = () => page.textContent("#code");
@@ -142,12 +142,7 @@ it("says that a dropped folder is one, and forgets the file before it", async ()
 
 it("says that two dropped files are too many, and forgets the file before them", async () => {
   await drop("a.txt", "abc");
-  const dataTransfer = await page.evaluateHandle(() => {
-    const transfer = new DataTransfer();
-    for (const name of ["b", "c"]) transfer.items.add(new File([name], name));
-    return transfer;
-  });
-  await page.dispatchEvent("#drop", "drop", { dataTransfer });
+  await dropAll({ b: "b", c: "c" });
   await textOf("#file-status").toBe("Those are 2 files. Drop one file.");
   expect(await page.$eval("#file", ({ files }) => files.length)).toBe(0);
 });

@@ -49,8 +49,7 @@ describe.each(MAJORS)("on Node %i", (major) => {
   /** What `body`, that of an async function, returns. It fails if that takes 30 seconds. */
   async function resultOf(recipe, body) {
     const code = `${recipe}${HELPERS}
-      setTimeout(() => assert.fail("It never settled"), 30_000);
-      import assert from "node:assert";
+      setTimeout(() => { throw new Error("It never settled"); }, 30_000);
       console.log(JSON.stringify(await (async () => { ${body} })()));
       // An unhandled rejection has time to fail the run.
       setTimeout(process.exit, 50);`;
