@@ -14,6 +14,13 @@ const record = (i: number) => ({
 
 export const records = (count: number) => list(count, (i) => record(i));
 
+/** The arguments of a database's `find`. In one of three, an optional filter is undefined. */
+export const queries = (count: number) =>
+  list(count, (i) => [
+    { org: `org-${i % 97}`, status: { $in: ["open", "held"] }, owner: i % 3 ? i : undefined },
+    { sort: { updatedAt: -1, _id: 1 }, skip: 20 * (i % 50), limit: 20 },
+  ]);
+
 /** Through JSON, so that their strings are flat, as those from a request or a file are. */
 export const flat = <T>(values: T[]): T[] => JSON.parse(JSON.stringify(values));
 

@@ -5,11 +5,12 @@ import * as ours from "hashwright/canonical";
 import objectHash from "object-hash";
 import { hash as ohash } from "ohash";
 import { type Case, contest, type Setup } from "../case.js";
-import { bytes, collections, records } from "../data.js";
+import { bytes, collections, queries, records } from "../data.js";
 
 const { canonical, fingerprint } = ours;
 
 const STRICT = { strict: true };
+const KEEPING = { strict: true, keepOrder: true, keepUndefined: true };
 
 const versus = (inputs: unknown[], more?: Setup<unknown>["contenders"] | object): Setup =>
   contest({
@@ -27,6 +28,15 @@ const withOptions = (options: ours.FingerprintOptions, inputs: unknown[] = recor
     contenders: {
       hashwright: (value) => fingerprint(value, options),
       "our default": (value) => fingerprint(value),
+    },
+  });
+
+const keeping = (inputs: unknown[]): Setup =>
+  contest({
+    inputs,
+    contenders: {
+      hashwright: (value) => fingerprint(value, KEEPING),
+      "our strict alone": (value) => fingerprint(value, STRICT),
     },
   });
 
@@ -85,6 +95,14 @@ export const structure: Case[] = [
   {
     name: "fingerprint with strict, 100,000 numbers",
     setUp: () => withOptions({ strict: true }, [Array.from(bytes(1e5))]),
+  },
+  {
+    name: "fingerprint with keepOrder and keepUndefined, a query's arguments",
+    setUp: () => keeping(queries(2000)),
+  },
+  {
+    name: "fingerprint with keepOrder and keepUndefined, 1.3 MB document",
+    setUp: () => keeping([emoji]),
   },
   {
     name: "fingerprint, JSON inside a string",

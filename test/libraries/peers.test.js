@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { Hashery } from "hashwright";
 import { SHA2 } from "hashwright/algorithms";
-import { isEqual } from "hashwright/canonical";
+import { fingerprint, isEqual } from "hashwright/canonical";
 import objectHash from "object-hash";
 import * as ohash from "ohash";
 import * as utils from "ohash/utils";
@@ -44,7 +44,18 @@ it("keysOnly makes the same values equal as hash.keys does", () => {
   );
 });
 
-it("ignores an undefined field, which both of them count", () => {
+it("ignores an undefined field, which both of them count, unless it is told to keep it", () => {
   expect(isEqual({ a: undefined }, {}, { strict: true })).toBe(true);
+  expect(isEqual({ a: undefined }, {}, { keepUndefined: true })).toBe(false);
   for (const hash of [objectHash, ohash.hash]) expect(hash({ a: undefined })).not.toBe(hash({}));
+});
+
+it("keepOrder makes the same values equal as object-hash does with its options for order", () => {
+  const pairs = Object.entries({ a: 1, b: 2 });
+  const holders = [Object.fromEntries, (some) => new Map(some), (some) => new Set(some)];
+  const values = holders.flatMap((hold) => [pairs, pairs.toReversed(), pairs].map((p) => hold(p)));
+  const firstEqual = (keyOf) => values.map(keyOf).map((key, _, keys) => keys.indexOf(key));
+  expect(firstEqual((value) => fingerprint(value, { keepOrder: true }))).toEqual(
+    firstEqual((value) => objectHash(value, { unorderedObjects: false, unorderedSets: false })),
+  );
 });

@@ -1,4 +1,4 @@
-import { fingerprint } from "hashwright/canonical";
+import { createFingerprint } from "hashwright/canonical";
 import memoize from "lodash/memoize.js";
 import { compileModule } from "svelte/compiler";
 import { describe, expect, it } from "vitest";
@@ -220,10 +220,10 @@ await ask({ prompt: "Busy?" }); // => JSON.stringify({ n: sent })
 [await firstChunk(), await firstChunk()]; // => [sent - 1, sent]`,
   ));
 
-it("Ordered gives two queries one key only if the driver would send the same BSON", () =>
+it("the cache recipe gives two queries one key only if the driver would send the same BSON", () =>
   expectToHold(
-    "docs/canonical.md",
-    "OrderedMap",
+    "docs/recipes.md",
+    "createCache",
     `import { fingerprint } from "hashwright/canonical";
     import mongoose from "mongoose";
     const { BSON, MongoClient } = mongoose.mongo;
@@ -235,9 +235,12 @@ it("Ordered gives two queries one key only if the driver would send the same BSO
       return Buffer.from(BSON.serialize({ filter: query.cast(), sort: query.getOptions().sort ?? {} }, bsonOptions)).toString("hex");
     }
     const filters = [{}, {}, { org: undefined }, { org: "a" }, { org: "a", name: undefined }, { $or: [{}] }, { $or: [{ org: undefined }] }];
-    const queries = [...filters.map((filter) => [filter]), [{}, { org: 1, name: 1 }], [{}, { name: 1, org: 1 }]];
+    const sorts = [{ org: 1, name: 1 }, { name: 1, org: 1 }];
+    const queries = [...filters.map((filter) => [filter]), ...sorts.map((sort) => [{}, sort])];
+    const byMaps = sorts.map((sort) => keyOf([{}, new Map(Object.entries(sort))]));
+byMaps[0] === byMaps[1]; // => false
     const groupsBy = (keyOf) => queries.map((a) => queries.findIndex((b) => keyOf(a) === keyOf(b)));
-groupsBy((query) => fingerprint(query, { strict: true, types })); // => groupsBy(bsonOf)
+groupsBy(keyOf); // => groupsBy(bsonOf)
 BSON.deserialize(Buffer.from(bsonOf([{ org: undefined }]), "hex")).filter; // => { org: null }
 fingerprint({ org: undefined }, { strict: true }); // => fingerprint({}, { strict: true })`,
   ));
@@ -258,7 +261,7 @@ isEqual(two, computed(() => ({ page: one().page + 1 })), options); // => true`,
 
 it("the manual's key function for lodash's memoize counts every argument", () => {
   const [, code] = /make that function `(.+)`/.exec(textOf("docs/recipes.md"));
-  const keyOf = new Function("fingerprint", `return ${code}`)(fingerprint);
+  const keyOf = new Function("keyOf", `return ${code}`)(createFingerprint());
   const urlOf = memoize((path, { page }) => `${path}?page=${page}`, keyOf);
   expect([1, 2, 1].map((page) => urlOf("/a", { page })).join()).toBe(
     "/a?page=1,/a?page=2,/a?page=1",

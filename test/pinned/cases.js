@@ -217,6 +217,36 @@ function pinOptions(pin, { createCanonical, createFingerprint, diff }) {
   pin("diff", JSON.stringify(diff(before, after)));
 }
 
+const KEEPING = { keepOrder: true, keepUndefined: true };
+
+/** Values in which order or `undefined` counts, and which every host can make. */
+const KEPT = {
+  query: () => [{ org: undefined, name: "Zoë" }, { sort: { z: -1, a: 1 } }, Array(1)],
+  "integer keys": () =>
+    Object.fromEntries(
+      ["b", 4294967295, 4294967294, 2147483648, -1, "01", 10, 9].map((k) => [k, 0]),
+    ),
+  // Hermes 0.12 gives a match no `groups`.
+  match: () => /a(b)?/.exec("a"),
+  "undefined in built-ins": () => [
+    Object.assign(new Error("bad", { cause: undefined }), { z: undefined, code: 7 }),
+    Object.assign(new Map([[2, undefined]]), { z: undefined, a: 1 }),
+  ],
+};
+
+function pinKept(pin, { canonical, diff }, skip) {
+  for (const [name, make] of Object.entries(KEPT)) {
+    for (const option of Object.keys(KEEPING)) {
+      pin(`${option} ${name}`, canonical(make(), { [option]: true }));
+    }
+  }
+  for (const name of "json keys set map errors web headers classes extras".split(" ")) {
+    if (!skip.includes(name)) pin(`keeping ${name}`, canonical(STRUCTURES[name](), KEEPING));
+  }
+  const [before, after] = [{ sort: { a: 1, b: 1 } }, { sort: { b: 1, a: 1 }, org: undefined }];
+  pin("keeping diff", JSON.stringify(diff(before, after, KEEPING)));
+}
+
 function pinPlacement(pin, { Rendezvous }) {
   const keys = [...Object.values(VALUES), ...Array.from({ length: 20 }, (_, i) => `ü:${i}`)];
   for (const [name, choices] of Object.entries({
@@ -297,6 +327,8 @@ async function pinFiles(pin, { fingerprintAsync }, skip) {
   })) {
     pin(`fingerprintAsync ${name}`, await fingerprintAsync(value, { strict: true }));
   }
+  const inOrder = [new Set([b, a]), new Set([a, b]), form];
+  pin("keeping Blobs", await fingerprintAsync(inOrder, KEEPING));
 }
 
 /**
@@ -315,6 +347,7 @@ export async function outputsOf(library, skip = []) {
     pin(`strict ${name}`, verdict(library, value));
   }
   pinOptions(pin, library);
+  pinKept(pin, library, skip);
   pinPlacement(pin, library);
   await pinChecksums(pin, library);
   await pinHashers(pin, library);

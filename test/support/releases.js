@@ -15,6 +15,7 @@ export const RELEASES = {
   5: "3b6b40f",
   6: "ad149c6",
   7: "a510002",
+  8: "d4b5008",
 };
 
 const git = (...args) =>

@@ -152,13 +152,17 @@ keyOf({ ...ab, data: axios.toFormData({ a: 1 }) }); // throws: TypeError: Cannot
 
 const recipes = {
   createCache: `
+import { hash } from "node:crypto";
 let queries = 0;
 const search = memoize("a:b", async () => ++queries);
 await search({ tags: new Set(["a", "b"]), page: 1 }); // => 1
-await search({ page: 1, tags: new Set(["b", "a"]) }); // => 1
+await search({ tags: new Set(["a", "b"]), page: 1 }); // => 1
 await search({ page: 1, tags: new Set(["c"]) }); // => 2
 await search({ page: 1, tags: new Set(["c"]) }, "more"); // => 3
-await cache.get("a%3Ab:" + fingerprint([{ page: 1, tags: new Set(["c"]) }])); // => 2`,
+await cache.get("a%3Ab:" + hash("sha256", '[{"page":1,"tags":Set["c"]}]')); // => 2
+[await search({}), await search({ org: undefined })]; // => [4, 5]
+[await search({ sort: { a: 1, b: 1 } }), await search({ sort: { b: 1, a: 1 } })]; // => [6, 7]
+await search(new (class Dto { id = 1; })()); // throws: TypeError: Cannot hash an instance of Dto`,
 
   isText: `
 const sent = new FormData();
@@ -278,23 +282,6 @@ await digestsBy("xxh64"); // => ["ef46db3751d8e999", "44bc2cf5ad770999", "44bc2c
 };
 
 const canonical = {
-  OrderedMap: `${STRICT}
-const [ab, ba] = [{ price: 1, title: 1 }, { title: 1, price: 1 }];
-const asMap = (sort) => new Map(Object.entries(sort));
-const places = [(sort) => ({ sort }), (sort) => [{ $sort: sort }], (sort) => ({ sort: asMap(sort) })];
-places.map((place) => isEqual(place(ab), place(ba), { strict: true })); // => [true, true, true]
-places.map((place) => isEqual(place(ab), place(ba), options)); // => [false, false, false]
-places.map((place) => isEqual(place(ab), place({ ...ab }), options)); // => [true, true, true]
-const sorts = [undefined, null, 1, "a", Object.entries(ab), asMap(ab), ab, Object.assign(Object.create(null), ba)];
-sorts.map((a) => sorts.filter((b) => isEqual({ sort: a }, { sort: b }, options)).length); // => sorts.map(() => 1)
-isEqual({ id: 1 }, { id: 2 }, { types, replacer: (key, v) => (key === "id" ? undefined : v) }); // => false
-isEqual({ [Symbol.for("gt")]: 5 }, { [Symbol.for("lt")]: 5 }, options); // => false
-const tagged = [{}, { tag: 1 }, { tag: 2 }, { [Symbol.for("tag")]: 1 }].map((fields) => Object.assign(new Map(), fields));
-const maps = [...tagged, Object.defineProperty(new Map(), "tag", { value: 3 }), asMap({ tag: 1 })];
-maps.map((a) => maps.filter((b) => isEqual(a, b, options)).length); // => maps.map(() => 1)
-class Secret extends Map { #id = Math.random(); }
-isEqual(new Secret(), new Secret(), options); // => true`,
-
   Bytes: `
 import { canonical, fingerprint } from "hashwright/canonical";
 canonical(Buffer.from("abc"), { types }).slice(0, 23); // => 'Named("Bytes","ba7816bf'

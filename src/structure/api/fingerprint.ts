@@ -83,7 +83,7 @@ function run(value: unknown, options: CheckedFingerprintOptions): string {
 
 /**
  * The SHA-256 of `canonical(value)`, in hex. Synchronous on every runtime. For a cache key pass
- * `strict`, or objects that differ only in private fields or in their class get the same one.
+ * `strict`, `keepOrder` and `keepUndefined`, or two different queries can get the same one.
  *
  * @example
  * ```js

@@ -6,6 +6,10 @@ import type { Replacer, WalkOptions } from "../walk/walk.js";
 export type CanonicalOptions<T = Record<string, unknown>> = {
   /** Refuses every object whose text may not show all of it. It never changes a text. */
   strict?: boolean;
+  /** Counts the order of keys, Map entries, Set members, and URLSearchParams and FormData pairs. */
+  keepOrder?: boolean;
+  /** Counts a field whose value is `undefined`, so that `{ org: undefined }` is not `{}`. */
+  keepUndefined?: boolean;
   /** Names classes, and says what counts of objects that hide their state. */
   types?: Types<T>;
   replacer?: Replacer;
@@ -15,7 +19,15 @@ export type CanonicalOptions<T = Record<string, unknown>> = {
   maxLength?: number;
 };
 
-export const CANONICAL_OPTIONS = ["strict", "types", "replacer", "maxDepth", "maxLength"];
+export const CANONICAL_OPTIONS = [
+  "strict",
+  "keepOrder",
+  "keepUndefined",
+  "types",
+  "replacer",
+  "maxDepth",
+  "maxLength",
+];
 
 /** A memoizer gives its key function every argument, and these functions hash only the first. */
 const severalValues = (name: string): string =>
@@ -39,6 +51,8 @@ export function unary<T>(maker: string, run: (value: unknown) => T): (value: unk
 
 const DEFAULTS: WalkOptions = {
   strict: false,
+  keepOrder: false,
+  keepUndefined: false,
   types: undefined,
   replacer: undefined,
   maxDepth: 10_000,
@@ -55,9 +69,11 @@ export function checkCanonicalOptions<T>(
     const remedy = "In a callback, pass the value alone, as in (v) => fingerprint(v).";
     throw new TypeError(`options must be an object, got ${kindOf(options)}. ${remedy}`);
   }
-  const { strict, types, replacer, maxDepth, maxLength } = options;
+  const { strict, keepOrder, keepUndefined, types, replacer, maxDepth, maxLength } = options;
   return {
     strict: checkBoolean("strict", strict ?? false),
+    keepOrder: checkBoolean("keepOrder", keepOrder ?? false),
+    keepUndefined: checkBoolean("keepUndefined", keepUndefined ?? false),
     types: types == null ? undefined : toNamedTypes(types as Types),
     replacer: replacer == null ? undefined : checkFunction("replacer", replacer),
     maxDepth: checkCount("maxDepth", maxDepth ?? DEFAULTS.maxDepth),

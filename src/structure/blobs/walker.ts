@@ -29,7 +29,7 @@ function readHead(blob: Partial<File>): string {
 /** Writes each Blob with a placeholder for its digest, so that the walk need not wait. */
 export class BlobWalker extends Walker {
   readonly blobs = new Map<object, PendingBlob>();
-  private readonly _deferred = new DeferredOrder(this.out);
+  private readonly _deferred = new DeferredOrder(this.out, this.options.keepOrder);
 
   override get order(): DeferredOrder {
     return this._deferred;

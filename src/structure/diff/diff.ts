@@ -45,7 +45,7 @@ function* childrenOf(pairing: Pairing, path: string, a: Parts, b: Parts): Genera
   yield* pairing.byKey(a.extras, b.extras, field);
 }
 
-/** Depth first, on a stack of its own. */
+/** Depth first, on a stack of its own. The two sides of `root` differ, as do those of every pair. */
 function* differences(pairing: Pairing, root: Pair): Generator<Difference> {
   const stack: Iterator<Pair>[] = [[root].values()];
   while (stack.length > 0) {
@@ -57,8 +57,13 @@ function* differences(pairing: Pairing, root: Pair): Generator<Difference> {
     const [path, x, y] = next.value;
     const [a, b] = [x && pairing.before.partsOf(x), y && pairing.after.partsOf(y)];
     if (a && b && pairing.compare(a.head, b.head) === 0) {
-      stack.push(childrenOf(pairing, path, a, b));
-      continue;
+      const children = childrenOf(pairing, path, a, b);
+      const first = children.next();
+      // If no child differs then their order does, which is a change of the whole.
+      if (!first.done) {
+        stack.push(children, [first.value].values());
+        continue;
+      }
     }
     const [before, after] = [x && pairing.before.textOf(x), y && pairing.after.textOf(y)];
     if (!before) yield { path, kind: "added", after: after as string };
@@ -78,8 +83,10 @@ export function diff<T>(a: unknown, b: unknown, options?: DiffOptions<T>): Diffe
     (value) => new Outline(new Walker(checked).run(value).slice()),
   );
   const [x, y] = [before, after].map(({ bytes }) => ({ start: 0, end: bytes.length }));
+  const pairing = new Pairing(before, after);
+  if (pairing.compare(x, y) === 0) return [];
   const found: Difference[] = [];
-  for (const difference of differences(new Pairing(before, after), ["$", x, y])) {
+  for (const difference of differences(pairing, ["$", x, y])) {
     if (found.push(difference) === limit) break;
     if (limit === Infinity && found.length > MAX_UNLIMITED) {
       throw new RangeError(

@@ -69,7 +69,7 @@ export class Pairing {
 
   /**
    * The starts of the children that are left when equal ones cancel. This finds all of those in
-   * Sets and Maps, which are sorted by their children's text, and most of those in other objects.
+   * Sets and Maps that are sorted by their children's text, and some of those in other objects.
    */
   private _withoutEqual(a: Span, b: Span): [number[], number[]] {
     const [xs, ys]: number[][] = [[], []];
@@ -105,6 +105,9 @@ export class Pairing {
 
 function sortedKeys(outline: Outline, body: Span, starts: number[]): Span[] {
   const { bytes } = outline;
-  const keys = starts.map((start) => outline.keyOf(outline.childAt(body, start) as Span));
-  return keys.sort((a, b) => compareSpans(bytes, a, bytes, b));
+  const childAt = (start: number): Span => outline.childAt(body, start) as Span;
+  const compare = (a: Span, b: Span): number => compareSpans(bytes, a, bytes, b);
+  const keys = starts.map((start) => outline.keyOf(childAt(start)));
+  // Several keys of a Map may have one text. Those go by their values, so that equal entries meet.
+  return keys.sort((a, b) => compare(a, b) || compare(childAt(a.start), childAt(b.start)));
 }

@@ -4,7 +4,7 @@ import { quote } from "../../util/text.js";
 import type { Group } from "../text/order.js";
 import { CLOSE_BRACE, CLOSE_BRACKET, COLON } from "../text/writer.js";
 import type { Container, Name, Walk } from "../walk/walk.js";
-import { extras } from "./containers.js";
+import { dropsByKey, extras } from "./containers.js";
 import { extrasOf } from "./keys.js";
 
 /** A Set after its `Set[`: `<member>,…]`, sorted, then its extras. */
@@ -42,19 +42,6 @@ export class Members implements Container {
 function nameOf(key: unknown): Name {
   if (typeof key === "string" || typeof key === "number" || typeof key === "bigint") return key;
   return Object(key) === key ? "" : String(key);
-}
-
-/**
- * For a Map value that is undefined, a replacer's undefined may mean "unchanged" or "drop this key".
- * So it is asked again with `true` as the value, and if it drops that too, it drops by key.
- */
-function dropsByKey(walk: Walk, map: object, name: Name): boolean {
-  try {
-    return name !== "" && walk.replace(map, name, true) === undefined;
-  } catch {
-    // It expects some type under this key, so it does not drop the key.
-    return false;
-  }
 }
 
 /** A Map after its `Map{`: `<key>:<value>,…}`, sorted, then its extras. */
@@ -108,8 +95,9 @@ export class Entries implements Container {
     this._key = key;
     // A huge bigint is refused here, as making a string of it for the replacer could take minutes.
     if (typeof key === "bigint") walk.out.expectDigits(key);
-    this._value = walk.replace(map, nameOf(key), value);
-    if (this._value !== undefined || (value === undefined && !dropsByKey(walk, map, nameOf(key)))) {
+    const name = nameOf(key);
+    this._value = walk.replace(map, name, value);
+    if (this._value !== undefined || (value === undefined && !dropsByKey(walk, map, name))) {
       // A key is data too, and may be of a type that only the replacer can handle.
       const replaced = walk.replace(map, "", key);
       if (replaced !== undefined || key === undefined) {

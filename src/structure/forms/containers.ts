@@ -4,8 +4,8 @@
 import { quote } from "../../util/text.js";
 import type { Holder, Key } from "../hosts/kinds.js";
 import { CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, OPEN_BRACE } from "../text/writer.js";
-import type { Container, Walk } from "../walk/walk.js";
-import { arrayExtrasOf, keySegment, type Shape } from "./keys.js";
+import type { Container, Name, Walk } from "../walk/walk.js";
+import { arrayExtrasOf, isOptional, keySegment, type Shape } from "./keys.js";
 
 export function writeSymbol(walk: Walk, symbol: symbol): void {
   walk.out.ascii("Symbol(");
@@ -18,6 +18,23 @@ function writeLabel(walk: Walk, separator: number, key: Key): void {
   if (typeof key === "string") walk.out.string(key);
   else writeSymbol(walk, key);
   walk.out.char(COLON);
+}
+
+/**
+ * For a value that is undefined, a replacer's undefined may mean "unchanged" or "drop this key".
+ * So it is asked again with `true` as the value, and if it drops that too, it drops by key.
+ */
+export function dropsByKey(walk: Walk, holder: object, name: Name): boolean {
+  try {
+    return name !== "" && walk.replace(holder, name, true) === undefined;
+  } catch {
+    // It expects some type under this key, so it does not drop the key.
+    return false;
+  }
+}
+
+function keepsUndefined(walk: Walk, holder: object, key: Key): boolean {
+  return walk.options.keepUndefined && !isOptional(holder, key) && !dropsByKey(walk, holder, key);
 }
 
 /** `{<key>:<value>,…}`. Extras follow the content of a built-in: `&{…}`, or nothing if empty. */
@@ -37,8 +54,9 @@ export class Fields implements Container {
     const { keys, labels } = this._shape;
     while (this._index < keys.length) {
       const key = keys[this._index++];
-      const value = walk.replace(holder, key, holder[key]);
-      if (value === undefined) {
+      const given = holder[key];
+      const value = walk.replace(holder, key, given);
+      if (value === undefined && !(given === undefined && keepsUndefined(walk, holder, key))) {
         // A long key counts as several steps, because it took longer to sort.
         walk.skip(typeof key === "string" ? 1 + (key.length >> 6) : 1);
         continue;
@@ -121,6 +139,8 @@ export class FormFields implements Container {
   private _written = 0;
   /** Whether the latest pair still lacks its `]`. */
   private _open = false;
+  /** For each name, the place of its latest pair among those of that name. */
+  private readonly _places = new Map<string, number>();
 
   constructor(
     private readonly _form: object,
@@ -133,6 +153,7 @@ export class FormFields implements Container {
       if (this._open) out.ascii("]");
       if (this._index === this._pairs.length) break;
       const [name, given] = this._pairs[this._index++];
+      this._places.set(name, (this._places.get(name) ?? -1) + 1);
       // The replacer sees only the files, as it does not see the strings of URLSearchParams either.
       const value = typeof given === "string" ? given : walk.replace(this._form, name, given);
       this._open = value !== undefined;
@@ -150,11 +171,9 @@ export class FormFields implements Container {
   }
 
   segment(): string {
-    const index = this._index - 1;
-    const [name] = this._pairs[index];
-    let first = index;
-    while (this._pairs[first - 1]?.[0] === name) first--;
-    return first === index ? `.get(${quote(name)})` : `.getAll(${quote(name)})[${index - first}]`;
+    const [name] = this._pairs[this._index - 1];
+    const place = this._places.get(name);
+    return place === 0 ? `.get(${quote(name)})` : `.getAll(${quote(name)})[${place}]`;
   }
 }
 

@@ -84,6 +84,10 @@ function writeBuiltIn(walk: Walk, value: object, type: Class): boolean {
 
 function writePairs(walk: Walk, value: object, type: Class): boolean {
   const pairs = read(walk, value, type, readPairs);
+  // The sort is stable: the order of one name's values always matters.
+  if (!walk.options.keepOrder || type.name === "Headers") {
+    pairs.sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0));
+  }
   if (pairs.some((pair) => typeof pair[1] !== "string")) {
     return walk.open(value, new FormFields(value, pairs), "FormData(");
   }
@@ -113,7 +117,8 @@ function writeRecord(walk: Walk, value: Holder, type: Class, name: Name, named: 
   }
   const start = walk.out.position;
   if (typeof tag === "string") writeLeaf(walk.out, "Tagged", [tag]);
-  return walk.open(value, new Fields(value, shapeOf(names, symbols)), "", start);
+  const shape = shapeOf(names, symbols, walk.options.keepOrder);
+  return walk.open(value, new Fields(value, shape), "", start);
 }
 
 /**

@@ -3,6 +3,7 @@ import type { Class, Key } from "../hosts/kinds.js";
 import { hasKey, isEnumerable } from "../hosts/properties.js";
 import { hostFieldsOfDOMException, isOwnClass } from "../hosts/quirks.js";
 import { type Packed, pack } from "../text/writer.js";
+import { classify } from "./classify.js";
 
 /** An object's keys, in the order they are written. */
 export interface Shape {
@@ -60,8 +61,10 @@ function sortNames(given: string[]): Shape {
   return known;
 }
 
-/** String keys in order, then symbols in the order of their descriptions. Takes over both arrays. */
-export function shapeOf(names: string[], symbols: symbol[]): Shape {
+/** String keys, then symbols, each sorted unless their order is kept. Takes over both arrays. */
+export function shapeOf(names: string[], symbols: symbol[], keepOrder = false): Shape {
+  if (keepOrder)
+    return { keys: symbols.length ? [...names, ...symbols] : names, labels: undefined };
   if (symbols.length === 0) return sortNames(names);
   symbols.sort((a, b) => ((a.description ?? "") < (b.description ?? "") ? -1 : 1));
   return { keys: [...names.sort(), ...symbols], labels: undefined };
@@ -117,6 +120,12 @@ export function errorShapeOf(error: object, { name }: Class): Shape {
   if (typeof (error as Error).message !== "string") throw new TypeError("It has no message");
   for (const key of hostFieldsOfDOMException(error)) keys.delete(key);
   return shapeOf(Array.from(keys), []);
+}
+
+/** Hosts differ in whether a match with no groups, or an Error with no cause, has that field. */
+export function isOptional(holder: object, key: Key): boolean {
+  if (key === "groups") return Array.isArray(holder);
+  return key === "cause" && classify(holder).kind === "Error";
 }
 
 /** The step to a property in a path such as `$.user["first name"]`. */

@@ -27,10 +27,7 @@ export function readPairs(value: Iterable<Pair>, { name }: Class): Pair[] {
     expectType("string", Array.isArray(pair) && pair[0]);
     if (name !== "FormData" || Object(pair[1]) !== pair[1]) expectType("string", pair[1]);
   }
-  // The sort is stable: the order of names does not matter, that of one name's values does.
-  return (name === "Headers" ? standardHeaders(value as Headers, pairs) : pairs).sort(([a], [b]) =>
-    a < b ? -1 : a > b ? 1 : 0,
-  );
+  return name === "Headers" ? standardHeaders(value as Headers, pairs) : pairs;
 }
 
 /** The primitive in a wrapper such as `new Number(1)`. */

@@ -38,7 +38,10 @@ export class Order {
   /** Innermost and earliest first. */
   private readonly _pending: Swap[] = [];
 
-  constructor(private readonly _out: Writer) {}
+  constructor(
+    private readonly _out: Writer,
+    private readonly _keepOrder = false,
+  ) {}
 
   open(): Group {
     this._out.holds++;
@@ -51,10 +54,11 @@ export class Order {
     group.bounds.push(this._out.length);
   }
 
-  /** Sorts the members, and puts the character `closer` in place of the last comma. */
+  /** Sorts the members, unless their order is kept, and puts `closer` in place of the last comma. */
   close(group: Group, closer: number): void {
     const { _out: out } = this;
     if (group.bounds.length === 1) out.char(closer);
+    else if (this._keepOrder) out.space(0)[out.length - 1] = closer;
     else this._sort(group, closer);
     // The outermost group is final once it has closed, so that the text can be drained.
     if (--this._depth === 0 && this._pending.length > 0) {

@@ -21,6 +21,8 @@ export interface NamedType {
 /** `CanonicalOptions`, checked and with their defaults. */
 export interface WalkOptions {
   strict: boolean;
+  keepOrder: boolean;
+  keepUndefined: boolean;
   types: NamedType[] | undefined;
   replacer: Replacer | undefined;
   maxDepth: number;

@@ -41,7 +41,7 @@ export class Walker implements Walk, Limit {
   }
 
   get order(): Order {
-    this._order ??= new Order(this.out);
+    this._order ??= new Order(this.out, this.options.keepOrder);
     return this._order;
   }
 

@@ -37,6 +37,16 @@ for (const [name, algorithm, families, create] of [
   add(name, families, create, (o) => (value) => o.ofText(algorithm, o.plain(value)));
 }
 
+const KEEPING = { strict: true, keepOrder: true, keepUndefined: true };
+const inQuery = (value) => ({ where: value, org: undefined, limit: 1 });
+
+add(
+  "canonical with keepOrder and keepUndefined",
+  [...SOME_VALUES, "objects of many shapes", "Sets and Maps"],
+  (lib) => (value) => lib.canonical(inQuery(value), KEEPING),
+  (o) => (value) => o.plain(inQuery(value), KEEPING),
+);
+
 // A clone is flat, however its original is held.
 add(
   "isEqual",
