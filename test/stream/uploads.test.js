@@ -1,13 +1,13 @@
 // Readers that come too late, and bodies that are cut off, on real servers.
 import { EventEmitter, once } from "node:events";
-import { createReadStream } from "node:fs";
+import { createReadStream, createWriteStream } from "node:fs";
 import { readFile, writeFile } from "node:fs/promises";
 import http2 from "node:http2";
 import { connect } from "node:net";
 import { join } from "node:path";
 import { PassThrough, Readable } from "node:stream";
 import { buffer, text } from "node:stream/consumers";
-import { finished } from "node:stream/promises";
+import { finished, pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createGunzip, gzipSync } from "node:zlib";
 import { Hashery } from "hashwright";
@@ -60,7 +60,6 @@ describe("a late reader", () => {
   it.each([
     ["a 'data' listener", (source) => source.on("data", () => {})],
     ["a 'readable' listener", (source) => source.on("readable", () => {})],
-    ["a pipe", (source) => source.pipe(new PassThrough())],
   ])(
     "is warned after a digest that succeeded, and not one that failed, if it is %s",
     async (_, read) => {
@@ -76,6 +75,29 @@ describe("a late reader", () => {
       expect(printed).toEqual([expect.stringContaining("createDigestStream")]);
     },
   );
+
+  it("is warned after a digest that failed, if it is a pipe", async () => {
+    const { Hashery, printed } = await withPrinted();
+    const source = Readable.from(["a", "b"]);
+    const onProgress = () => {
+      throw new Error("no room");
+    };
+    await expect(new Hashery().digest(source, { onProgress })).rejects.toThrow("no room");
+    source.pipe(new PassThrough());
+    expect(printed).toEqual([expect.stringContaining("createDigestStream")]);
+  });
+
+  it("does not save an empty file in silence after a digest that was aborted midway", async () => {
+    const url = await serve(async (request, response) => {
+      const stop = new AbortController();
+      const onProgress = () => stop.abort();
+      await hashery.digest(request, { signal: stop.signal, onProgress }).catch(() => {});
+      const saving = pipeline(request, createWriteStream(join(folder, "aborted")));
+      response.setHeader("connection", "close").end(await saving.then(() => "saved", String));
+    });
+    const response = await fetch(url, { method: "POST", body: noise(10) });
+    expect(await response.text()).toMatch(TOO_LATE);
+  });
 
   it("is warned if it waits for each 'readable' event, and leaves no pile of listeners", async () => {
     const [{ Hashery, printed }, bytes] = [await withPrinted(), noise(4_000_000)];

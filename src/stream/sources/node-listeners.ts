@@ -46,23 +46,22 @@ const TOO_LATE =
 /** The listeners by which digests read. `ignore` is the one that makes a Minipass keep its data. */
 const ours = /* @__PURE__ */ new WeakSet<object>([ignore]);
 
-type DigestState = "running" | "done" | "failed";
+type DigestState = { isRunning(): boolean; hasFailed(): boolean };
 
 /** Refuses new readers for good. A pipe after the digest only warns, as libraries drain that way. */
-export function guard(stream: NodeStream, family: Family, state: () => DigestState): void {
-  // A failed digest has rejected and destroyed the stream, so a new reader is only cleaning up.
-  const warn = (): unknown => state() === "failed" || printOnce(TOO_LATE);
+export function guard(stream: NodeStream, family: Family, digest: DigestState): void {
   for (const name of [Symbol.asyncIterator, "iterator", "pipe"]) {
     intercept(stream, name, (read) => {
-      if (name !== "pipe" || state() === "running") throw new TypeError(TOO_LATE);
-      warn();
+      if (name !== "pipe" || digest.isRunning()) throw new TypeError(TOO_LATE);
+      printOnce(TOO_LATE);
       return read();
     });
   }
   // A listener may only drain or count, and a throw would crash the callback that adds it.
   stream.on("newListener", (event, listener) => {
     if ((event !== "data" && event !== "readable") || ours.has(listener as Listener)) return;
-    warn();
+    // A failed digest has destroyed the stream, so a new listener is only cleaning up.
+    if (!digest.hasFailed()) printOnce(TOO_LATE);
     // An iterator that was made in time, as by fetch, listens only once it is read.
     if (event === "readable") family.failLoop?.(new TypeError(TOO_LATE));
   });
