@@ -2,7 +2,7 @@ import { sha256 } from "#platform/sha";
 import { syncHasherOf } from "../../contract/hashers.js";
 import { checkDigest, isIncremental, type SyncProvider } from "../../contract/invoke.js";
 import type { Hasher } from "../../contract/provider.js";
-import type { Drain } from "../text/writer.js";
+import { type Drain, withoutSpare } from "../text/writer.js";
 
 /** Hashes a canonical text as it is finished, with the provider or else with SHA-256. */
 export class TextHasher implements Drain {
@@ -20,12 +20,13 @@ export class TextHasher implements Drain {
   /** The hex digest, given the text that has not been written. */
   digest(rest: Uint8Array): string {
     const { _hasher: hasher, _provider: provider } = this;
-    hasher?.update(rest);
+    if (hasher) withoutSpare(() => hasher.update(rest));
     if (!provider) return hasher ? hasher.digest() : sha256().hash(rest);
     if (hasher) return checkDigest(provider, hasher.digest());
     // The writer will reuse its buffer, so a provider that might keep the bytes gets a copy.
     const borrows = provider.hashTextSync && isIncremental(provider);
     const bytes = borrows ? (rest as Uint8Array<ArrayBuffer>) : rest.slice();
-    return checkDigest(provider, provider.toHashSync(bytes));
+    const digest = withoutSpare(() => provider.toHashSync(bytes));
+    return checkDigest(provider, digest);
   }
 }

@@ -37,6 +37,15 @@ interface Storage {
 /** The kept buffer. A replacer that calls `canonical` finds it gone. */
 let spare: Storage | undefined;
 
+/** Runs code that reads a finished text. If that code writes a text too, it gets another buffer. */
+export function withoutSpare<T>(read: () => T): T {
+  const kept = spare;
+  spare = undefined;
+  const result = read();
+  spare = kept;
+  return result;
+}
+
 /** The two hex digits of each byte, as a little-endian pair. */
 let hexPairs: Uint16Array | undefined;
 
