@@ -1,11 +1,13 @@
 // Other libraries' objects: what must be refused, and whether a refusal's advice works.
 import { Crc64Nvme } from "@aws-sdk/crc64-nvme";
+import { File as YogaFile } from "@whatwg-node/node-fetch";
 import axios from "axios";
 import { ObjectId } from "bson";
 import dayjs from "dayjs";
 import Decimal from "decimal.js";
 import NpmFormData from "form-data";
 import { FormData as NodeFormData } from "formdata-node";
+import { Hashery } from "hashwright";
 import { CRC64NVME } from "hashwright/algorithms";
 import { canonical, fingerprintAsync } from "hashwright/canonical";
 import { List } from "immutable";
@@ -15,6 +17,7 @@ import { expect, it } from "vitest";
 import { z } from "zod";
 import { offersFor, offersThatWork, refusalOf } from "../support/advice.js";
 import { noise } from "../support/data.js";
+import { ofText } from "../support/oracles.js";
 import { formOf } from "./samples.js";
 
 it.each([
@@ -48,6 +51,12 @@ it.each([
   const offers = Object.keys(offersFor(one()));
   expect(offers).not.toEqual([]);
   expect(offersThatWork(one, other)).toEqual(offers);
+});
+
+it("says to digest an upload of GraphQL Yoga, and digest reads its bytes", async () => {
+  const upload = new YogaFile(["abc"], "a.txt");
+  expect(refusalOf(upload)).toMatch(/inherited state\. Hash it first with hashery\.digest/);
+  expect(await new Hashery().digest(upload)).toBe(ofText("SHA-256", "abc"));
 });
 
 it("points a zod schema to its library's export, as its fields do not show all of it", () => {

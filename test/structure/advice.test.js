@@ -1,4 +1,5 @@
 import { EventEmitter } from "node:events";
+import { canonical } from "hashwright/canonical";
 import { expect, it } from "vitest";
 import { offersFor, offersThatWork, refusalOf } from "../support/advice.js";
 
@@ -96,4 +97,26 @@ it("names the hidden field of a built-in, beside its items", () => {
 it("says to put a subclass before its base, and that works", () => {
   expect(refusalOf(new Point3(1), { Point })).toMatch(/before the entry for its base class/);
   expect(refusalOf(new Point3(1), { Point3, Point })).toBe('Accepted as Named("Point3",{"x":1})');
+});
+
+class Upload extends File {
+  get extension() {
+    return this.name.split(".").pop();
+  }
+}
+
+it.each([
+  ["a subclass of File", () => new Upload(["a"], "a.png")],
+  ["a File with a field", () => Object.assign(new File(["a"], "a.png"), { path: "b/a.png" })],
+])("says to digest %s, whose getters do not show its bytes", (_, make) => {
+  expect(refusalOf(make())).toMatch(/hashery\.digest, and put the digest in the value\.$/);
+  expect(refusalOf(make())).not.toMatch(/getters/);
+});
+
+it("points a function to types as well as to the replacer, and both work", () => {
+  const value = { format: Math.abs };
+  expect(() => canonical(value)).toThrow(/a function at \$\.format\. .*replacer.*types/);
+  const Code = { is: (v) => typeof v === "function", read: (code) => code.name };
+  expect(canonical(value, { types: { Code } })).toBe('{"format":Named("Code","abs")}');
+  expect(canonical(value, { replacer: (_, v) => (Code.is(v) ? undefined : v) })).toBe("{}");
 });

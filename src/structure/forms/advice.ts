@@ -59,8 +59,11 @@ function waysToRead(value: Holder, gap: Gap): string {
 }
 
 function adviceFor(value: Holder, gap: Gap, name?: string): string {
+  const { kind } = strictClassOf(value);
+  // A Blob's getters and fields show no bytes, and an entry of `types` cannot wait for those.
+  if (kind === "Blob") return "Hash it first with hashery.digest, and put the digest in the value.";
   const entry = `{ is: (v) => ${name ? `v instanceof ${name}` : "…"}, read: (v) => … }`;
-  const isPlain = strictClassOf(value).kind === "plain" && !Array.isArray(value);
+  const isPlain = kind === "plain" && !Array.isArray(value);
   const sentences = [
     `Say what counts with types: { ${name ?? "Name"}: ${entry} }.`,
     `Read what it offers: ${waysToRead(value, gap)}.`,

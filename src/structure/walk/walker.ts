@@ -119,7 +119,8 @@ export class Walker implements Walk, Limit {
       this.container instanceof Substitute
         ? "A toJSON or read returned it, and the replacer does not see that: convert the object that gave it."
         : "Use the replacer option to convert it or leave it out.";
-    throw new TypeError(`Cannot hash ${what} at ${this.path()}. ${remedy ?? usual}`, options);
+    const advice = remedy ?? `${usual} For a function or an object, a types entry can read it.`;
+    throw new TypeError(`Cannot hash ${what} at ${this.path()}. ${advice}`, options);
   }
 
   tooLong(): never {
