@@ -41,7 +41,7 @@ export function guardHasher(state: Hasher): Hasher {
   return hasher;
 }
 
-/** What the fast, non-cryptographic providers share. */
+/** The base of every built-in provider except those for SHA and `Multipart`. */
 export abstract class FastProvider implements HashProvider {
   // A getter, because a field would hide the getter of a subclass.
   abstract get name(): string;

@@ -5,7 +5,7 @@
 import { toView } from "../../util/bytes.js";
 import { instantiate } from "../wasm.js";
 import { BINARY } from "./binary.js";
-import { buildTables, CASTAGNOLI, crcByTables } from "./tables.js";
+import { buildTables, CASTAGNOLI, crcByTables, IEEE } from "./tables.js";
 
 /** Continues from `state`, the CRC of what came before. */
 export type Crc = (state: number, view: DataView, length: number) => number;
@@ -27,6 +27,12 @@ const MIN_FOLDED = 8192;
 const WINDOW = 4096;
 const WINDOW_SIZE = 32_768;
 const REST = WINDOW + WINDOW_SIZE;
+
+/** For each 32-bit polynomial that can be folded, the exponents of its multiple. */
+const EXPONENTS = {
+  [IEEE]: [203, 186, 123, 85, 79, 0],
+  [CASTAGNOLI]: [209, 144, 54, 39, 14, 0],
+};
 
 const tables: Record<number, Int32Array> = {};
 
@@ -68,11 +74,10 @@ export function fold(
 }
 
 /** A 32-bit CRC that uses WebAssembly SIMD for long input where it can, and tables elsewhere. */
-export function createCrc(polynomial: number, wasm = true): Crc {
+export function createCrc(polynomial: keyof typeof EXPONENTS, wasm = true): Crc {
   tables[polynomial] ??= buildTables(polynomial);
   const table = tables[polynomial];
-  const [degree, ...lower] =
-    polynomial === CASTAGNOLI ? [209, 144, 54, 39, 14, 0] : [203, 186, 123, 85, 79, 0];
+  const [degree, ...lower] = EXPONENTS[polynomial];
   const distances = lower.map((exponent) => WORD * (degree - exponent));
   const multiple: Multiple = { degree, loop: "fold", distances };
 

@@ -1,6 +1,6 @@
 // Looks into the buffer of a stream of node:stream, whose own methods can only take data out.
 
-/** Up to Node 20 the buffer is a linked list. Since then it is an array with a start. */
+/** In readable-stream 2 to 4 the buffer is a linked list. In Node it is an array with a start. */
 type Link = { data: unknown; next: Link } | null;
 
 export interface BufferState {
