@@ -1,4 +1,4 @@
-import { fingerprint } from "hashwright/canonical";
+import { canonical, fingerprint } from "hashwright/canonical";
 import { describe, expect, it } from "vitest";
 import { runModule } from "../support/run.js";
 
@@ -12,6 +12,15 @@ it.each([
     expect(() => fingerprint({ a: [array] }, { strict: true })).toThrow(message);
   },
 );
+
+it("strict refuses a long array whose named key takes the place of a hidden index", () => {
+  const make = () => Object.defineProperty(Array(2 ** 20 + 1).fill(1), 0, { enumerable: false });
+  const strict = (value) => canonical(value, { strict: true });
+  for (const x of [1, 2]) {
+    expect(() => strict(Object.assign(make(), { x }))).toThrow(/named keys would not count/);
+  }
+  expect(strict(make())).toBe(JSON.stringify(make()));
+});
 
 it("strict refuses a field on a long array that has holes", () => {
   const array = Object.assign(new Array(3e6), { u: 1 });

@@ -124,7 +124,7 @@ it("looks for stray string keys in lists of up to 16 items, and for symbols in a
   expect(() => strict(add(new Uint8Array(1000), Symbol.for("a")))).toThrow(/field Symbol\(a\)/);
 });
 
-it.each([1, 16, 17, 1000, 2 ** 20 + 1])(
+it.each([1, 16, 17, 1000])(
   "refuses an array of %i whose named key takes the place of a hidden index",
   (length) => {
     const make = () => Object.defineProperty(Array(length).fill(1), 0, { enumerable: false });
