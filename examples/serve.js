@@ -1,11 +1,17 @@
 // @ts-check
 // Serves the playground to this machine only. Set PORT to choose the port.
+import { existsSync } from "node:fs";
 import { createServer } from "node:http";
 import { staticFiles } from "./static-files.js";
 
 const PORT = process.env.PORT || "8080";
 if (!/^\d+$/.test(PORT) || Number(PORT) > 65_535) {
   console.error(`PORT must be a whole number from 0 to 65535, and not "${PORT}".`);
+  process.exit(1);
+}
+
+if (!existsSync(new URL("../dist/browser/index.js", import.meta.url))) {
+  console.error("The playground needs the built library. Run `npm run build` first.");
   process.exit(1);
 }
 

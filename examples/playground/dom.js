@@ -30,19 +30,9 @@ export function element(tag, properties, ...children) {
   return node;
 }
 
-/**
- * After Back, a browser restores the page's own controls, but not what a script held or added. So
- * that is kept in `history.state`.
- * @type {(name: string, value: unknown) => void}
- */
-export const remember = (name, value) =>
-  history.replaceState({ ...history.state, [name]: value }, "");
-
 /** @type {(select: HTMLSelectElement, names: string[], initial: string) => void} */
 export const fillSelect = (select, names, initial) => {
-  const chosen = history.state?.[select.id] ?? initial;
-  select.append(...names.map((name) => element("option", { selected: name === chosen }, name)));
-  select.addEventListener("input", () => remember(select.id, select.value));
+  select.append(...names.map((name) => element("option", { selected: name === initial }, name)));
 };
 
 /** @type {(what: string, read: () => string) => HTMLButtonElement} */
@@ -65,8 +55,8 @@ export const copyButton = (what, read) => {
 };
 
 /**
- * Calls the listener when the page is shown, and when one of the controls changes. After Back, a
- * browser restores them with no event of their own, and does so around the time of 'pageshow'.
+ * Calls the listener when the page is shown, and when one of the controls changes. It waits a
+ * turn after 'pageshow', by when state.js has restored the controls, and the browser the file.
  * @type {(controls: HTMLElement[], listener: () => void) => void}
  */
 export const follow = (controls, listener) => {

@@ -80,8 +80,10 @@ for (const select of [algorithms, encodings])
   select.addEventListener("change", () => hashFile(lastFile));
 cancel.addEventListener("click", () => job.abort());
 picker.addEventListener("change", () => hashFile(picker.files?.[0]));
-// After Back, the picker may name a file again.
-follow([], () => lastFile || hashFile(picker.files?.[0]));
+// After Back, the picker may name a file again, and in Firefox a running job may never end.
+follow([], () => {
+  if (!lastFile || !cancel.disabled) hashFile(lastFile ?? picker.files?.[0]);
+});
 // It is empty while it is open, so that choosing the same file again counts as a change.
 picker.addEventListener("click", () => Object.assign(picker, { value: "" }));
 picker.addEventListener("cancel", showLastFile);

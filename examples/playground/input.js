@@ -2,10 +2,11 @@
 // The two fields, and the controls that say how to read them.
 import { canonical } from "hashwright/canonical";
 import JSON5 from "json5";
-import { byId, remember, setText } from "./dom.js";
+import { byId, fillSelect, setText } from "./dom.js";
 import { EXAMPLES, sourceOf } from "./examples.js";
 import { toLiteral } from "./literal.js";
 import { roundingWarning } from "./rounding.js";
+import { state } from "./state.js";
 
 /** @typedef {{ value: unknown, code: string, isText?: boolean, warning?: string }} Input */
 
@@ -15,17 +16,14 @@ const [asText, mode] = [byId("as-text", HTMLInputElement), byId("mode", HTMLFiel
 
 export const inputControls = [...fields, mode, examples];
 
-/** @type {string[]} What was typed, while an example takes its place. */
-const typed = history.state?.typed ?? fields.map((field) => field.defaultValue);
-examples.addEventListener("input", () => remember("typed", typed));
+fillSelect(examples, ["Your own", ...Object.keys(EXAMPLES)], "Your own");
 
 /** Puts the chosen example in the fields and locks them, or else gives back what was typed. */
 function showExample() {
   const pair = EXAMPLES[examples.value];
   for (const [side, field] of fields.entries()) {
     if (pair) field.value = sourceOf(pair[side]);
-    else if (field.readOnly) field.value = typed[side];
-    else typed[side] = field.value;
+    else if (field.readOnly) field.value = state[field.id] ?? field.defaultValue;
     field.readOnly = !!pair;
   }
   mode.disabled = !!pair;

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { createHmac } from "node:crypto";
 import { once } from "node:events";
-import { truncateSync, writeFileSync } from "node:fs";
+import { cpSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { afterAll, beforeEach, expect, it } from "vitest";
 import { runExample } from "../support/examples.js";
@@ -126,6 +126,57 @@ it("shows the hashes of what was typed and chosen, after the manual and Back", a
   await resultOf("toHash").toBe(ofText("SHA-256", '{"mine":1}'));
   await textOf("#file-status").toBe(`SHA-256 of back.txt:\n${ofText("SHA-256", "abc")}`);
   expect(await page.isVisible("#djb2-note")).toBe(false);
+});
+
+it("is as it was left, after the manual and its link back", async () => {
+  const values = { input: "mine", other: "theirs", key: "k", shards: "7" };
+  const menus = { encoding: "base64", "file-algorithm": "md5", "shard-algorithm": "murmur" };
+  await page.click("summary");
+  await page.check("#as-text");
+  for (const [id, value] of Object.entries(values)) await page.fill(`#${id}`, value);
+  for (const [id, value] of Object.entries(menus)) await page.selectOption(`#${id}`, value);
+  await page.selectOption("#example", "A Set");
+  await page.click("#manual");
+  await page.click("nav a");
+  await textOf("#canonical").toBe('{"tags":Set["a","b"]}');
+  await page.selectOption("#example", "Your own");
+  for (const [id, value] of Object.entries({ ...values, ...menus })) {
+    expect(await page.inputValue(`#${id}`), id).toBe(value);
+  }
+  expect([await page.isChecked("#as-text"), await page.isVisible("#key")]).toEqual([true, true]);
+});
+
+it("works where storage is forbidden", async () => {
+  await page.addInitScript(() => {
+    const get = () => {
+      throw new DOMException("Access is denied", "SecurityError");
+    };
+    Object.defineProperty(globalThis, "sessionStorage", { get });
+  });
+  await page.reload();
+  await page.fill("#input", "[1]");
+  for (const example of ["A Set", "Your own"]) await page.selectOption("#example", example);
+  await resultOf("toHash").toBe(ofText("SHA-256", "[1]"));
+});
+
+it("starts a job anew when the page is shown again, as its read may never settle", async () => {
+  await page.evaluate(() => {
+    File.prototype.stream = () => delete File.prototype.stream && new ReadableStream();
+  });
+  await resultOf("toNumber").toMatch(/\d/);
+  await drop("a.txt", "abc");
+  await page.waitForFunction(() => !Object.hasOwn(File.prototype, "stream"));
+  await textOf("#file-status").toBe("Hashing a.txt…");
+  await page.evaluate(() => dispatchEvent(new PageTransitionEvent("pageshow")));
+  await textOf("#file-status").toBe(`SHA-256 of a.txt:\n${ofText("SHA-256", "abc")}`);
+});
+
+it("says to build if there is no dist", async () => {
+  cpSync(fromRoot("examples"), join(folder, "examples"), { recursive: true });
+  cpSync(fromRoot("package.json"), join(folder, "package.json"));
+  symlinkSync(fromRoot("node_modules"), join(folder, "node_modules"));
+  const serving = run(process.execPath, ["examples/serve.js"], { cwd: folder, env: { PORT: "0" } });
+  await expect(serving).rejects.toThrow("Run `npm run build` first.");
 });
 
 it("says that a dropped folder is one, and forgets the file before it", async () => {

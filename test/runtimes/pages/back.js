@@ -1,4 +1,4 @@
-// The playground is in a frame, which a browser loads anew on Back, and whose controls it restores.
+// The playground is in a frame, which a browser loads anew on Back.
 const loaded = (frame) => new Promise((resolve) => frame.addEventListener("load", resolve));
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -26,7 +26,9 @@ function change(frame, id, value) {
   control.dispatchEvent(new Event("input"));
 }
 
-async function afterBack(changes) {
+/** Leaves the playground for the manual, and returns by Back or by the manual's link. */
+async function afterBack(changes, byLink = false) {
+  sessionStorage.clear();
   const frame = Object.assign(document.createElement("iframe"), { src: "/examples/playground/" });
   await loaded(document.body.appendChild(frame));
   for (const [id, value] of Object.entries(changes)) change(frame, id, value);
@@ -35,7 +37,8 @@ async function afterBack(changes) {
   frame.contentDocument.getElementById("manual").click();
   await loaded(frame);
   await sleep(100);
-  history.back();
+  if (byLink) frame.contentDocument.querySelector("nav a").click();
+  else history.back();
   await loaded(frame);
   return frame;
 }
@@ -50,7 +53,9 @@ async function run() {
   change(second, "example", "Your own");
   const ids = ["input", "other", ...Object.keys(menus)];
   const kept = ids.map((id) => second.contentDocument.getElementById(id).value);
-  return JSON.stringify({ typed, example, kept });
+  const third = await afterBack({ input, encoding: "base64", shards: "7" }, true);
+  const linked = await settled(third, "{ mine: 1 }");
+  return JSON.stringify({ typed, example, kept, linked });
 }
 
 await fetch("/", { method: "POST", body: await run().catch(String) });
