@@ -44,7 +44,7 @@ describe("webpack, for a context with no page", () => {
   });
 
   it("gives the sync calls' results with the manual's hook", async () => {
-    const hook = `export ${recipeOf("docs/runtimes.md", "webpackConfigHook")}`;
+    const hook = recipeOf("docs/runtimes.md", "webpackConfigHook");
     expect(await runBundle(`data:text/javascript,${encodeURIComponent(hook)}`)).toEqual([
       ofText("SHA-256", "é"),
       ofText("xxh3", "x".repeat(300_000)),

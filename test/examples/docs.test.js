@@ -1,11 +1,42 @@
+import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { LIBRARY_PAGES, runExample, testExamples } from "../support/examples.js";
+import {
+  CLAIM,
+  examplesOf,
+  LIBRARY_PAGES,
+  runExample,
+  testExamples,
+  textOf,
+} from "../support/examples.js";
 import { brokenLinks, pagesIn } from "../support/links.js";
 import { fromRoot } from "../support/run.js";
 
+function formatted({ language, code }) {
+  const args = [fromRoot("node_modules/@biomejs/biome/bin/biome"), "format"];
+  const options = { cwd: fromRoot(), input: code, encoding: "utf8" };
+  return execFileSync(process.execPath, [...args, `--stdin-file-path=a.${language}`], options);
+}
+
+const linesOver = (width, text) => text.split("\n").filter((line) => line.length > width);
+
 describe.each(pagesIn(fromRoot()))("%s", (page) => {
   if (!LIBRARY_PAGES.includes(page)) testExamples(page);
+
+  it.each(examplesOf(page))("example %# is formatted as the source is", (example) => {
+    expect(example.code).toBe(formatted(example));
+    expect(linesOver(100, example.code.replace(CLAIM, ""))).toEqual([]);
+  });
+
+  it("has its prose wrapped at 120 columns", () => {
+    const prose = textOf(page).replace(/^`{3}.*?^`{3}|^(\||!\[)[^\n]*/gms, "");
+    expect(linesOver(120, prose)).toEqual([]);
+  });
+
+  it("marks its code only with languages that these tests know", () => {
+    const marks = textOf(page).match(/^`{3}\w+/gm) ?? [];
+    expect(marks.filter((mark) => !/`(js|ts|sh|html|text)$/.test(mark))).toEqual([]);
+  });
 
   it("has no broken link", () => {
     expect(brokenLinks(fromRoot(), page)).toEqual([]);

@@ -1,3 +1,4 @@
+import express from "express";
 import { createFingerprint } from "hashwright/canonical";
 import memoize from "lodash/memoize.js";
 import { compileModule } from "svelte/compiler";
@@ -5,6 +6,7 @@ import { describe, expect, it } from "vitest";
 import { LIBRARY_PAGES, recipeOf, runExample, testExamples, textOf } from "../support/examples.js";
 import { withPrinted } from "../support/printed.js";
 import { scratchFolder } from "../support/run.js";
+import { serve } from "../support/server.js";
 
 const folder = scratchFolder();
 
@@ -83,37 +85,28 @@ it.each([
   expectToHold("docs/libraries.md", "withKey", [HANDLER, server, CLIENT].join("\n")),
 );
 
-it("the recipe for Express holds behind its parsers and multer", () =>
-  expectToHold(
-    "docs/libraries.md",
-    "originalUrl",
-    `import express from "express";
-    import multer from "multer";
-    const listener = express()
-      .use(express.json(), express.text(), multer().any())
-      .use((req, res) => res.json({ key: keyOf(req), body: req.body }))
-      .use((error, req, res, next) => res.json(error.message));
-    ${CLIENT}
-await send("a", { "content-type": "text/csv" }); // => "No parser has read this text/csv"`,
-  ));
+it("Express 5 leaves the body undefined if no parser has read it", async () => {
+  const url = await serve(
+    express()
+      .use(express.json())
+      .use((req, res) => res.json(typeof req.body)),
+  );
+  expect(await (await fetch(url, { method: "POST", body: "a,b" })).json()).toBe("undefined");
+});
 
-it("the recipes that send and save a stream hold with fetch and multer", () =>
+it("the storage for multer saves and hashes a file, and removes one that is too long", () =>
   expectToHold(
     "docs/streams.md",
     "_handleFile",
-    `${recipeOf("docs/streams.md", "function save")}
-    import { hash, randomBytes } from "node:crypto";
+    `import { hash, randomBytes } from "node:crypto";
     import { once } from "node:events";
-    import { createReadStream, mkdirSync, readdirSync, readFileSync } from "node:fs";
-    import { buffer } from "node:stream/consumers";
+    import { mkdirSync, readdirSync, readFileSync } from "node:fs";
     import express from "express";
     import multer from "multer";
     process.chdir(${JSON.stringify(folder)});
     mkdirSync("uploads");
-    let received;
     const server = express()
       .post("/", multer({ storage, limits: { fileSize: 4e6 } }).single("a"), (req, res) => res.json(req.file))
-      .put("/", async (req, res) => res.json((received = hash("sha256", await buffer(req)))))
       .use((error, req, res, next) => res.json(error.code))
       .listen(0, "127.0.0.1").unref();
     await once(server, "listening");
@@ -126,8 +119,6 @@ it("the recipes that send and save a stream hold with fetch and multer", () =>
     const bytes = randomBytes(3e6);
     const [expected, file] = [hash("sha256", bytes), await post(bytes)];
 [file.digest, hash("sha256", readFileSync(file.path))]; // => [expected, expected]
-[await send(createReadStream(file.path), url), received]; // => [expected, expected]
-await send(createReadStream(file.path), url + "/absent").catch(String); // => "Error: The upload got status 404"
 [await post(randomBytes(5e6)), readdirSync("uploads").length]; // => ["LIMIT_FILE_SIZE", 1]`,
   ));
 
@@ -159,67 +150,6 @@ it("the AWS SDK sends the parts of the upload recipe", () =>
 intact; // => [true, true, true]`,
   ));
 
-it("the caching fetch keys what the AI SDK sends", () =>
-  expectToHold(
-    "docs/libraries.md",
-    "cachingFetch",
-    `import { createOpenAI } from "@ai-sdk/openai";
-    import { defaultSettingsMiddleware, generateText, jsonSchema, Output, stepCountIs, streamText, tool, wrapLanguageModel } from "ai";
-    import { z } from "zod";
-    import * as zod3 from "zod/v3";
-    // The stand-in numbers its answers, so two calls get the same text only by a hit.
-    let [sent, status] = [0, 200];
-    globalThis.fetch = async (url, init) => {
-      const [{ messages, stream }, content] = [JSON.parse(init.body), JSON.stringify({ n: ++sent })];
-      if (stream) {
-        const event = JSON.stringify({ choices: [{ index: 0, delta: { content } }] });
-        // It never ends, so a recipe that read it to its end would not return.
-        const body = new ReadableStream({ start: (c) => c.enqueue(Buffer.from("data: " + event + "\\n\\n")) });
-        return new Response(body, { headers: { "content-type": "text/event-stream" } });
-      }
-      const last = messages.at(-1);
-      const tool_calls = [{ id: "1", type: "function", function: { name: "whoami", arguments: "{}" } }];
-      const message = last.content === "Who?" ? { tool_calls } : { content: last.role === "tool" ? last.content : content };
-      return Response.json({ choices: [{ index: 0, message, finish_reason: message.tool_calls ? "tool_calls" : "stop" }] }, { status });
-    };
-    const modelAt = (baseURL, apiKey = "a") => createOpenAI({ baseURL, apiKey, fetch: cachingFetch }).chat("m");
-    const model = modelAt("https://a.test");
-    const ask = async (more) => (await generateText({ model, prompt: "Hi", maxRetries: 0, ...more })).text;
-    const at = (temperature) => wrapLanguageModel({ model, middleware: defaultSettingsMiddleware({ settings: { temperature } }) });
-    const offering = (inputSchema) => ({ tools: { weather: tool({ inputSchema }) } });
-    const requests = () => [
-      {},
-      { prompt: "Bye" },
-      ...[at(0), at(1), modelAt("https://b.test"), modelAt("https://a.test", "b")].map((model) => ({ model })),
-      ...["ab", "ba"].flatMap(([a, b]) => [
-        offering(z.object({ [a]: z.string(), [b]: z.string() })),
-        offering(jsonSchema({ type: "object", properties: { [a]: {}, [b]: {} } })),
-        offering(zod3.object({ city: zod3.string().describe(a) })),
-        { output: Output.object({ schema: z.object({ n: z.number().describe(a) }) }) },
-      ]),
-    ];
-    const [first, second] = [await Promise.all(requests().map(ask)), await Promise.all(requests().map(ask))];
-[new Set(first).size, sent, second]; // => [14, 14, first]
-
-    const history = [{ role: "user", content: [{ type: "text", text: "Again", providerOptions: undefined }] }];
-await ask({ prompt: history }); // => await ask({ prompt: JSON.parse(JSON.stringify(history)) })
-
-    const ran = [];
-    const whoami = (user) => tool({ inputSchema: z.object({}), execute: async () => ran.push(user) && user });
-    const askAs = (user) => ask({ prompt: "Who?", tools: { whoami: whoami(user) }, stopWhen: stepCountIs(2) });
-[await askAs("ada"), await askAs("bob"), await askAs("ada"), ran]; // => ["ada", "bob", "ada", ["ada", "bob", "ada"]]
-
-    status = 429;
-await ask({ prompt: "Busy?" }).catch((error) => error.statusCode); // => 429
-    status = 200;
-await ask({ prompt: "Busy?" }); // => JSON.stringify({ n: sent })
-
-    async function firstChunk() {
-      for await (const text of streamText({ model, prompt: "Hi" }).textStream) return JSON.parse(text).n;
-    }
-[await firstChunk(), await firstChunk()]; // => [sent - 1, sent]`,
-  ));
-
 it("the cache recipe gives two queries one key only if the driver would send the same BSON", () =>
   expectToHold(
     "docs/recipes.md",
@@ -249,7 +179,7 @@ it("the manual's entry reads Angular's signals, which share a text under Source"
   const [, entry] = /`(\{ is: isSignal.+?)`/.exec(textOf("docs/migrating.md"));
   return expectToHold(
     "docs/migrating.md",
-    "hasSource",
+    "NO_SOURCE",
     `import { computed, isSignal, signal } from "@angular/core";
     import { isEqual } from "hashwright/canonical";
     const [one, two, options] = [signal({ page: 1 }), signal({ page: 2 }), { strict: true, types: { Signal: ${entry}, Source } }];

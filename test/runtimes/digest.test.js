@@ -5,7 +5,7 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { afterAll, beforeEach, describe, expect, it } from "vitest";
 import { staticFiles } from "../../examples/static-files.js";
-import { examplesOf, recipeOf } from "../support/examples.js";
+import { recipeOf } from "../support/examples.js";
 import { ofJson, oracles } from "../support/oracles.js";
 import { runModule, scratchFolder } from "../support/run.js";
 import { launchChromium } from "./browsers.js";
@@ -177,14 +177,23 @@ it("accepts the integrity attribute of the manual's recipe, for that script only
   expect(outcomes).toEqual(["ran", "blocked"]);
 });
 
+const serveScript = (name, body) =>
+  page.route(`**/${name}`, (route) => route.fulfill({ contentType: "text/javascript", body }));
+
+const IN_THE_PAGE = recipeOf("docs/recipes.md", "digestInWorker");
+
+it("rejects each call of the manual's recipe if the Worker's script is missing", async () => {
+  await serveScript("main.js", IN_THE_PAGE);
+  await page.route("**/hash-worker.js", (route) => route.fulfill({ status: 404 }));
+  const call = `import("/main.js").then((main) => main.digestInWorker(new Blob([]))).catch(String)`;
+  const outcomes = [await page.evaluate(call), await page.evaluate(call)];
+  expect(outcomes).toEqual(Array(2).fill("Error: The worker's script failed to load"));
+});
+
 it("hashes in a Worker by the manual's recipe", async () => {
-  const [worker, main] = examplesOf("docs/recipes.md", "javascript");
-  for (const [path, code] of Object.entries({ "hash-worker.js": worker, "main.js": main })) {
-    const body = code.replace("/hashwright/", "/dist/browser/");
-    await page.route(`**/${path}`, (route) =>
-      route.fulfill({ contentType: "text/javascript", body }),
-    );
-  }
+  const worker = recipeOf("docs/recipes.md", "// hash-worker.js");
+  await serveScript("hash-worker.js", worker.replace("/hashwright/", "/dist/browser/"));
+  await serveScript("main.js", IN_THE_PAGE);
   const outcomes = await page.evaluate(`import("/main.js").then(({ digestInWorker }) => Promise.all(
     [new File([sevens(2e7)], "a"), new Blob([sevens(3)]), 1].map((one) => digestInWorker(one).catch(String))))`);
   expect(outcomes).toEqual([

@@ -2,10 +2,9 @@
 import { hash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { buffer } from "node:stream/consumers";
 import { describe, expect, it } from "vitest";
 import { noise } from "../support/data.js";
-import { recipeOf, textOf } from "../support/examples.js";
+import { recipeOf } from "../support/examples.js";
 import { oracles } from "../support/oracles.js";
 import { run, scratchFolder } from "../support/run.js";
 import { serve } from "../support/server.js";
@@ -20,7 +19,8 @@ const DIGESTS_OF = `${recipeOf("docs/recipes.md", "digestsOf")}
   import { createWriteStream } from "node:fs";
   import { Readable } from "node:stream";
   import { pipeline } from "node:stream/promises";`;
-const SAVE_AND_SEND = recipeOf("docs/streams.md", "function send");
+const SAVE = recipeOf("docs/streams.md", "function save");
+const CHAIN = recipeOf("docs/recipes.md", "saveWithChecksums");
 
 const HELPERS = `
   import { once } from "node:events";
@@ -53,7 +53,8 @@ describe.each(MAJORS)("on Node %i", (major) => {
       console.log(JSON.stringify(await (async () => { ${body} })()));
       // An unhandled rejection has time to fail the run.
       setTimeout(process.exit, 50);`;
-    return JSON.parse(await run(await findNode(major), ["--input-type=module", "--eval", code]));
+    const flags = ["--expose-gc", "--input-type=module"];
+    return JSON.parse(await run(await findNode(major), [...flags, "--eval", code]));
   }
 
   describe.each(Object.entries(BODIES))("a body that is %s", (name, bytes) => {
@@ -70,84 +71,57 @@ describe.each(MAJORS)("on Node %i", (major) => {
     });
 
     it("is saved through a chain of pairs", async () => {
-      const [, saving, pairs] = /`(pipeline\(.+?)`.+?`pairs` is `(.+?)`/s.exec(
-        textOf("docs/recipes.md"),
-      );
-      const body = `return post("${name}", async (upload) => {
-        const [pairs, file] = [${pairs}, createWriteStream(pathOf("saved"))];
-        await ${saving};
-        return Promise.all(pairs.map((pair) => pair.digest));
-      });`;
+      const body = `return post("${name}", (upload) => saveWithChecksums(upload, pathOf("saved")));`;
       const toBase64 = (hex) => Buffer.from(hex, "hex").toString("base64");
-      expect(await resultOf(DIGESTS_OF, body)).toEqual(
-        digestsBy(["crc32c", "md5"], bytes).map(toBase64),
-      );
+      const [crc32c, md5] = digestsBy(["crc32c", "md5"], bytes).map(toBase64);
+      expect(await resultOf(CHAIN, body)).toEqual({ crc32c, md5 });
       expect(saved()).toBe(hash("sha256", bytes));
-    });
-
-    it("is sent whole, and never taken for one that was answered early", async () => {
-      const received = [];
-      const url = await serve(async (request, response) => {
-        received.push(hash("sha256", await buffer(request)));
-        response.end();
-      });
-      const body = `const digests = [];
-        for (let i = 0; i < 25; i++) for (const stream of kindsOf("${name}")) digests.push(await send(stream, "${url}"));
-        return digests;`;
-      const expected = Array(50).fill(hash("sha256", bytes));
-      expect([await resultOf(SAVE_AND_SEND, body), received]).toEqual([expected, expected]);
     });
   });
 
-  it("digestsOf, save and send refuse a stream that was already read", async () => {
-    const url = await serve((_, response) => response.end());
+  it("digestsOf, save and the chain refuse a stream that was already read", async () => {
     for (const [recipe, call] of [
       [DIGESTS_OF, 'digestsOf(stream, ["md5"])'],
-      [SAVE_AND_SEND, 'save(stream, pathOf("saved"))'],
-      [SAVE_AND_SEND, `send(stream, "${url}")`],
+      [SAVE, 'save(stream, pathOf("saved"))'],
+      [CHAIN, 'saveWithChecksums(stream, pathOf("saved"))'],
     ]) {
       const body = `return Promise.all(kindsOf("short").map((fresh) => used(fresh).then((stream) => ${call}).catch(String)));`;
       expect(await resultOf(recipe, body)).toEqual([ALREADY_READ, ALREADY_READ]);
     }
   });
 
-  it.each([
-    [403, "Error: The upload got status 403"],
-    [200, "Error: The server answered before the upload ended"],
-  ])("send rejects after an early %i, and releases its source", async (status, error) => {
-    const url = await serve((_, response) => response.writeHead(status).end());
-    const body = `const [file, stalled, wrapped] = [open("huge"), new PassThrough(), open("huge")];
-      stalled.write("a");
-      const closed = [file, stalled, wrapped].map((stream) => new Promise((done) => stream.on("close", done)));
-      const sources = [file, stalled, ReadableStream.from(wrapped)];
-      const errors = await Promise.all(sources.map((stream) => send(stream, "${url}").catch(String)));
-      await Promise.all(closed);
-      return errors;`;
-    expect(await resultOf(SAVE_AND_SEND, body)).toEqual([error, error, error]);
-  });
-
-  it("send leaves a request that it passes on to be answered", async () => {
+  it("a signal ends a pair that fetch has left after an early answer", async () => {
     const url = await serve((_, response) => response.writeHead(403).end());
-    const body = `const server = createServer((request, response) => send(request, "${url}").catch((error) => response.end(error.message)));
-      await once(server.listen(0, "127.0.0.1"), "listening");
-      const stalled = new PassThrough();
+    const body = `const [stop, stalled] = [new AbortController(), new PassThrough()];
       stalled.write("a");
-      return (await fetch("http://127.0.0.1:" + server.address().port, { method: "PUT", body: stalled, duplex: "half" })).text();`;
-    expect(await resultOf(SAVE_AND_SEND, body)).toBe("The upload got status 403");
+      const hashing = new Hashery().createDigestStream({ signal: stop.signal });
+      const body = Readable.toWeb(stalled).pipeThrough(hashing);
+      const { status } = await fetch("${url}", { method: "PUT", body, duplex: "half" });
+      stop.abort("enough");
+      return [status, await hashing.digest.catch(String)];`;
+    expect(await resultOf(SAVE, body)).toEqual([403, "enough"]);
   });
 
-  it("send rejects with the cause if its source fails or is no stream", async () => {
+  it("fetch holds little of a streamed body if redirects are an error", async () => {
     const url = await serve((request, response) =>
       request.resume().on("end", () => response.end()),
     );
-    const body = `return Promise.all([open("absent"), 5].map((stream) => send(stream, "${url}").catch((error) => error.cause.code)));`;
-    expect(await resultOf(SAVE_AND_SEND, body)).toEqual(["ENOENT", "ERR_INVALID_ARG_TYPE"]);
+    const body = `let held;
+      async function* chunks() {
+        yield* open("huge");
+        gc();
+        held = process.memoryUsage().arrayBuffers;
+      }
+      const body = ReadableStream.from(chunks()).pipeThrough(new Hashery().createDigestStream());
+      await fetch("${url}", { method: "PUT", body, duplex: "half", redirect: "error" });
+      return held;`;
+    expect(await resultOf(SAVE, body)).toBeLessThan(FILES.huge.length / 2);
   });
 
   it("Readable.toWeb after a digest is empty, which a Response takes on Node 26", async () => {
     const body = `const late = async () => Readable.toWeb(await used(open("short")));
       const { done } = await (await late()).getReader().read();
       return [done, await late().then((stream) => new Response(stream).text()).catch((error) => error.name)];`;
-    expect(await resultOf(SAVE_AND_SEND, body)).toEqual([true, major === 26 ? "" : "TypeError"]);
+    expect(await resultOf(SAVE, body)).toEqual([true, major === 26 ? "" : "TypeError"]);
   });
 });

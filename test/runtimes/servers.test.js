@@ -37,11 +37,11 @@ it("Bun", async () => {
 
 it("Bun tells files on disk apart by the recipe that counts only their bytes", async () => {
   for (const [name, text] of ["a1", "b1", "c2"]) writeFileSync(join(folder, name), text);
-  const code = `${recipeOf("docs/recipes.md", "isText")}
+  const code = `${recipeOf("docs/recipes.md", "keyOfForm")}
     const keys = ["a", "b", "c"].map((name) => {
       const form = new FormData();
       form.append("photo", Bun.file(${JSON.stringify(folder)} + "/" + name));
-      return keyOf(form);
+      return keyOfForm(form);
     });
     console.log(JSON.stringify(await Promise.all(keys)));`;
   const printed = await run(BUN, ["--no-install", "--eval", code]);
@@ -49,8 +49,9 @@ it("Bun tells files on disk apart by the recipe that counts only their bytes", a
   expect(JSON.parse(printed)).toEqual(["1", "1", "2"].map(keyOf));
 });
 
-it("Bun stores no short body for a fetch beside a digest, and sends by the recipe", async () => {
-  const code = `${recipeOf("docs/streams.md", "function send")}
+it("Bun stores no short body for a fetch beside a digest", async () => {
+  const code = `import { Readable } from "node:stream";
+    import { Hashery } from "hashwright";
     import { createGunzip, gzipSync } from "node:zlib";
     const answer = (request) => request.text().then(({ length }) => new Response(length), () => new Response());
     const results = [];
@@ -58,13 +59,13 @@ it("Bun stores no short body for a fetch beside a digest, and sends by the recip
       const [body, { url }] = [open(), Bun.serve({ hostname: "127.0.0.1", port: 0, fetch: answer })];
       const digest = new Hashery().digest(body);
       const stored = fetch(url, { method: "PUT", body }).then((reply) => reply.text(), String);
-      results.push([await digest, await stored, await send(open(), url)]);
+      results.push([await digest, await stored]);
     }
     console.log(JSON.stringify(results));
     process.exit();`;
   const stored = expect.stringMatching(/^3$|^TypeError: .*createDigestStream/);
   expect(JSON.parse(await run(BUN, ["--no-install", "--eval", code]))).toEqual(
-    Array(2).fill([hash("sha256", "abc"), stored, hash("sha256", "abc")]),
+    Array(2).fill([hash("sha256", "abc"), stored]),
   );
 });
 

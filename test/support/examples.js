@@ -1,26 +1,40 @@
-// Runs each js block of a page as a module. A line `expression; // => value` checks a result, and
+// Runs each js or ts block of a page as a module. A line `expression; // => value` checks a result, and
 // `expression; // throws: text` an error.
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import ts from "typescript";
 import { expect, it } from "vitest";
 import { fromRoot, runModule } from "./run.js";
 import { SEQUELS } from "./sequels.js";
 
-const CLAIM = /^(.+);\s+\/\/ (=>|throws:) (.+)$/gm;
+export const CLAIM = /^(.+);\s+\/\/ (=>|throws:) (.+)$/gm;
 
 /** The pages whose examples import other people's libraries, and so run in test/libraries. */
 export const LIBRARY_PAGES = ["docs/libraries.md", "docs/recipes.md"];
 
 export const textOf = (page) => readFileSync(fromRoot(page), "utf8");
 
-/** Blocks marked `javascript` are for browsers, and run in test/runtimes. */
-export function examplesOf(page, language = "js") {
-  const block = new RegExp(`^\`{3}${language}\\n(.*?)^\`{3}`, "gms");
-  return [...textOf(page).matchAll(block)].map((match) => match[1]);
+/** The examples of a page, as they are printed. */
+export const examplesOf = (page) =>
+  [...textOf(page).matchAll(/^`{3}(js|ts)\n(.*?)^`{3}/gms)].map(([, language, code]) => ({
+    language,
+    code,
+  }));
+
+/** This keeps the comments, and also the imports that only a sequel uses. */
+function toJavaScript({ language, code }) {
+  const compilerOptions = { target: "ESNext", module: "Preserve", verbatimModuleSyntax: true };
+  return language === "js" ? code : ts.transpileModule(code, { compilerOptions }).outputText;
 }
 
-/** The example of a page that has `text` in it. */
-export const recipeOf = (page, text) => examplesOf(page).find((code) => code.includes(text));
+function findExample(page, text) {
+  const found = examplesOf(page).find(({ code }) => code.includes(text));
+  if (!found) throw new Error(`No example of ${page} has ${text}`);
+  return found;
+}
+
+/** The example of a page that has `text` in it, as JavaScript. */
+export const recipeOf = (page, text) => toJavaScript(findExample(page, text));
 
 /** `compile` may rewrite the module, and `flags` are for Node. */
 export async function runExample(code, folder = ".", compile = String, flags = []) {
@@ -37,22 +51,20 @@ export async function runExample(code, folder = ".", compile = String, flags = [
   return Number(await runModule(compile(module), flags, { cwd: fromRoot(folder) }));
 }
 
-/** These need a compiler or a server, which test/libraries or test/apps gives them. */
-const RUN_ELSEWHERE = /\$state\(|withKey|originalUrl|_handleFile|webpackConfigHook/;
+/** These need a compiler, a server or a browser, which other suites give them. */
+const RUN_ELSEWHERE = /\$state\(|withKey|_handleFile|webpackConfigHook|onmessage/;
 
 export function testExamples(page, folder) {
-  const examples = examplesOf(page);
-  for (const [text, sequel] of Object.entries(SEQUELS[page] ?? {})) {
-    const index = examples.findIndex((code) => code.includes(text));
-    if (index < 0) throw new Error(`No example of ${page} has ${text}`);
-    examples[index] += sequel;
-  }
-  it.each(examples.filter((code) => !RUN_ELSEWHERE.test(code)))(
+  const sequels = new Map(
+    Object.entries(SEQUELS[page] ?? {}).map(([text, more]) => [findExample(page, text).code, more]),
+  );
+  it.each(examplesOf(page).filter(({ code }) => !RUN_ELSEWHERE.test(code)))(
     "example %# gives what it shows",
-    async (code) => {
-      const claims = code.match(/\/\/ (=>|throws:)/g) ?? [];
+    async (example) => {
+      const sequel = sequels.get(example.code) ?? "";
+      const claims = (example.code + sequel).match(/\/\/ (=>|throws:)/g) ?? [];
       expect(claims.length).toBeGreaterThan(0);
-      expect(await runExample(code, folder)).toBe(claims.length);
+      expect(await runExample(toJavaScript(example) + sequel, folder)).toBe(claims.length);
     },
   );
 }

@@ -27,6 +27,7 @@ const next = produce({ tags: new Set(["a"]) }, (draft) => {
 during === fingerprint(next, { strict: true, replacer }); // => true`,
 
   isOrdered: `${STRICT}
+const { List, Map: IMap, OrderedSet, Set: ISet } = Immutable;
 const [one, two] = [IMap([[{ id: 1 }, "x"]]), IMap([[{ id: 2 }, "x"]])];
 isEqual(one, two); // => true
 isEqual(one, two, options); // => false
@@ -49,12 +50,13 @@ isEqual(new Decimal("1.50"), new (Decimal.clone({ toExpPos: 0 }))(1.5), options)
 isEqual(new Decimal("0.1"), new Decimal("0.10000000000000000001"), options); // => false`,
 
   PrismaNull: `${STRICT}
-import { Decimal128, ObjectId } from "bson";
-import { DataTypes, Sequelize } from "sequelize";
 const where = (equals) => ({ meta: { equals } });
 isEqual(where(DbNull), where(JsonNull)); // => true
 isEqual(where(DbNull), where(JsonNull), options); // => false
-isEqual(where(AnyNull), where(AnyNull), options); // => true
+isEqual(where(AnyNull), where(AnyNull), options); // => true`,
+
+  readDocument: `${STRICT}
+import { Decimal128, ObjectId } from "bson";
 const id = "507f1f77bcf86cd799439011";
 isEqual(new ObjectId(id), new mongoose.Types.ObjectId(id), options); // => true
 isEqual(new Decimal128("1.0"), new Decimal128("1.1"), options); // => false
@@ -68,7 +70,10 @@ const schema = new mongoose.Schema({ ...masked(), spare: new mongoose.Schema(mas
 schema.virtual("readAt").get(Math.random);
 const Card = mongoose.model("Card", schema);
 const cards = ["1", "2"].flatMap((n) => [{ pin: n }, { salt: n }, { spare: { pin: n } }, { spare: { salt: n } }]);
-cards.map((a) => cards.filter((b) => isEqual(new Card(a), new Card(b), options)).length); // => cards.map(() => 1)
+cards.map((a) => cards.filter((b) => isEqual(new Card(a), new Card(b), options)).length); // => cards.map(() => 1)`,
+
+  readRow: `${STRICT}
+import { DataTypes, Sequelize } from "sequelize";
 // Rows can be built with no database driver.
 const sequelize = new Sequelize({ dialect: "sqlite", dialectModule: {} });
 const [User, Team] = ["User", "Team"].map((name) => sequelize.define(name, { name: DataTypes.TEXT }));
@@ -107,6 +112,7 @@ const calls = [
   [url, { headers: { authorization: "a" } }],
   [url, { headers: new Headers({ authorization: "b" }) }],
   ...['{"a":1,"b":1}', '{"b":1,"a":1}', Uint8Array.of(1), Uint8Array.of(2)].map((body) => [url, { method: "POST", body }]),
+  ...["a=1&b=1", "b=1&a=1"].map((query) => [url, { method: "POST", body: new URLSearchParams(query) }]),
 ];
 new Set(calls.map((call) => keyOfCall(...call))).size; // => calls.length
 keyOfCall(url, { headers: { A: "1" } }); // => keyOfCall(url, { method: "GET", headers: [["a", "1"]], signal: AbortSignal.abort() })
@@ -124,7 +130,9 @@ isEqual(...secrets, readBy(Option.isOption, (v) => v.toJSON())); // => true
 isEqual(...secrets, options); // throws: TypeError: Cannot hash an object
 isEqual(Option.some(1), Option.some(2), options); // => false
 isEqual(Option.some(undefined), Option.none(), options); // => false
-isEqual(Option.some(Option.some(1)), Option.some(Option.some(1)), options); // => true
+isEqual(Option.some(Option.some(1)), Option.some(Option.some(1)), options); // => true`,
+
+  YMap: `${STRICT}
 const [ours, theirs, loaded] = [new Y.Doc(), new Y.Doc(), new Y.Doc()];
 const cart = (doc) => doc.getMap("cart");
 cart(ours).set("tea", Y.Array.from([1, new Y.Text("green")]));
@@ -133,21 +141,10 @@ for (const [to, from] of [[ours, theirs], [theirs, ours], [loaded, ours]]) Y.app
 JSON.stringify(loaded); // => "{}"
 isEqual([...cart(ours).keys()], [...cart(theirs).keys()]); // => false
 [theirs, loaded].map((doc) => isEqual(cart(ours), cart(doc), options)); // => [true, true]
+isEqual(cart(ours), cart(theirs), { ...options, keepOrder: true }); // => false
 cart(theirs).get("tea").get(1).format(0, 1, { bold: true });
 isEqual(cart(ours), cart(theirs), options); // => false
 isEqual(new Y.Map([["a", 1]]), new Y.Map(), options); // => true`,
-
-  AxiosHeaders: `
-const api = axios.create({ adapter: async (config) => ({ data: keyOf(config), status: 200 }) });
-const get = async (page, headers) => (await api.get("/users", { params: { page }, headers })).data;
-(await get(1, { "X-Team": "a" })) === (await get(1, { "x-team": "a" })); // => true
-(await get(1)) === (await get(2)); // => false
-const [ab, ba] = [{ a: 1, b: 1 }, { b: 1, a: 1 }].map((sort) => ({ method: "post", url: "/search", data: { sort } }));
-const configs = [ab, ba, { ...ab, responseType: "text" }, { ...ab, socketPath: "a.sock" }];
-new Set(configs.map(keyOf)).size; // => 4
-new Set(await Promise.all(configs.map(async (config) => (await api.request(config)).data))).size; // => 4
-keyOf(ab) === keyOf(structuredClone(ab)); // => true
-keyOf({ ...ab, data: axios.toFormData({ a: 1 }) }); // throws: TypeError: Cannot hash`,
 };
 
 const recipes = {
@@ -164,16 +161,16 @@ await cache.get("a%3Ab:" + hash("sha256", '[{"page":1,"tags":Set["c"]}]')); // =
 [await search({ sort: { a: 1, b: 1 } }), await search({ sort: { b: 1, a: 1 } })]; // => [6, 7]
 await search(new (class Dto { id = 1; })()); // throws: TypeError: Cannot hash an instance of Dto`,
 
-  isText: `
+  keyOfForm: `
 const sent = new FormData();
 sent.append("note", "a\\nb");
 sent.append("photo", new File(["abc"], "me"));
-(await keyOf(sent)) === (await keyOf(await new Response(sent).formData())); // => true`,
+(await keyOfForm(sent)) === (await keyOfForm(await new Response(sent).formData())); // => true`,
 
-  azure: `
+  reversed: `
 import { StorageCRC64Calculator } from "@azure/storage-common";
 await StorageCRC64Calculator.init();
-[...new StorageCRC64Calculator().final(Buffer.from("123456789"), 9)]; // => [...azure.bytes().reverse()]`,
+[...new StorageCRC64Calculator().final(Buffer.from("123456789"), 9)]; // => [...reversed]`,
 
   PartNumber: `
 import { hash as digestOf } from "node:crypto";
@@ -199,6 +196,10 @@ await Promise.all(inputs.map((input) => digestsOf(input, names))); // => inputs.
 await digestsOf(new Blob([bytes]), names); // => names.map((name) => hash(name, bytes))
 await digestsOf("abc", ["sha256", "md4"]); // throws: Error: Invalid algorithm 'md4'`,
 
+  saveWithChecksums: `
+import { devNull } from "node:os";
+await saveWithChecksums(Readable.from([Buffer.from("hello world")]), devNull); // => { crc32c: "yZRlqg==", md5: "XrY7u+Ae7tCTyyK7j1rNww==" }`,
+
   treeOf: `
 import { hash } from "node:crypto";
 import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
@@ -209,12 +210,9 @@ await writeFile(join(folder, "src", "cafe\\u0301.txt"), "abc");
 await fingerprintOf(folder); // => hash("sha256", 'Map{"src":Map{"caf\\u00e9.txt":"' + hash("sha256", "abc") + '"}}')
 await rm(folder, { recursive: true });`,
 
-  "if-none-match": `
-const get = (headers) => new Request("https://example.com", { headers });
-const etag = respond(get(), { id: 1 }).headers.get("etag");
-etag; // => '"A3ySFO73TMOIfzpPCFtOF9"'
-respond(get({ "if-none-match": etag }), { id: 1 }).status; // => 304
-respond(get({ "if-none-match": etag }), { id: 2 }).status; // => 200`,
+  "const etag": `
+import { hash } from "node:crypto";
+etag; // => '"' + hash("sha256", '{"id":1}', "base64url").slice(0, 22) + '"'`,
 
   // The values are GitHub's published example.
   isSigned: `
@@ -227,10 +225,12 @@ isSigned("Hello, World!", null); // => false`,
   isAdmitted: `
 const admitted = Array.from({ length: 50_000 }, (_, i) => "user:" + i).filter(isAdmitted);
 (admitted.length / 50_000).toFixed(2); // => "0.10"
-(admitted.filter((user) => armOf(user) === "A").length / admitted.length).toFixed(1); // => "0.5"
+(admitted.filter((user) => armOf(user) === "A").length / admitted.length).toFixed(1); // => "0.5"`,
+
+  unleash: `
 import { normalizedStrategyValue } from "unleash-client/lib/strategy/util.js";
 const bucketsOf = (id) => [unleash.toNumberSync("g:" + id, { min: 1, max: 100 }), normalizedStrategyValue(id, "g")];
-admitted.map(bucketsOf).filter(([ours, theirs]) => ours !== theirs); // => []
+Array.from({ length: 5000 }, (_, i) => bucketsOf("user:" + i)).filter(([ours, theirs]) => ours !== theirs); // => []
 bucketsOf("zoë"); // => [38, 7]`,
 };
 
@@ -245,22 +245,30 @@ const [start, lopsided, doubled] = [armsAt(10, 10), armsAt(30, 10), armsAt(20, 2
 const inB = Array.from({ length: 500_000 }, (_, i) => "user:" + i).filter((user) => start.pick(user) === "b");
 // In theory it is one in six.
 Math.abs(inB.filter((user) => lopsided.pick(user) === "a").length / inB.length - 0.17) < 0.01; // => true
-users.filter((user) => start.pick(user) !== "off" && start.pick(user) !== doubled.pick(user)); // => []`,
+users.filter((user) => start.pick(user) !== "off" && start.pick(user) !== doubled.pick(user)); // => []
+import { Hashery } from "hashwright";
+const [ids, hashery, halves] = [users.map((_, i) => i), new Hashery(), new Rendezvous(["a", "b"])];
+const shareSplitBy = (place) => (ids.filter((id) => place(id) !== place(String(id))).length / ids.length).toFixed(1);
+[(id) => halves.pick(id), (id) => hashery.toNumberSync(id, { max: 1 })].map(shareSplitBy); // => ["0.5", "0.5"]`,
 
-  Keyv: `
+  previous: `
 const before = new Rendezvous(["a", "b", "c"]);
 const keys = Array.from({ length: 1000 }, (_, i) => "key:" + i);
-for (const key of keys) await stores[before.pick(key)].set(key, key);
-keys.some((key) => placement.pick(key) === "added"); // => true
-await Promise.all(keys.map(get)); // => keys`,
+keys.some((key) => stores.pick(key) === "added"); // => true
+keys.map((key) => stores.rank(key, 2)[stores.pick(key) === "added" ? 1 : 0]); // => keys.map((key) => before.pick(key))`,
 };
 
 const migrating = {
   keysOnly: `${IS_EQUAL}
 isEqual({ id: 1 }, { id: [2] }, { replacer: keysOnly }); // => true
-isEqual({ id: 1 }, { key: 1 }, { replacer: keysOnly }); // => false
+isEqual({ id: 1 }, { key: 1 }, { replacer: keysOnly }); // => false`,
+
+  Bag: `${IS_EQUAL}
 isEqual([1, [2, 3], 1], [[3, 2], 1, 1], { types: { Bag } }); // => true
 isEqual([1, 1, 2], [1, 2, 2], { types: { Bag } }); // => false
+isEqual([1, 2], [2, 1], { types: { Bag }, keepOrder: true }); // => false`,
+
+  NO_SOURCE: `${IS_EQUAL}
 const [options, adder] = [{ types: { Source } }, (n) => (x) => x + n];
 isEqual((x) => x + 1, (x) => x + 1, options); // => true
 isEqual((x) => x + 1, (x) => x + 2, options); // => false
@@ -268,17 +276,16 @@ isEqual(adder(1), adder(2), options); // => true
 isEqual(adder.bind(null, 1), Math.max, options); // throws: TypeError: Cannot hash a function`,
 };
 
-const providers = {
-  fromNoble: `
+/** The digests of "" and of "abc", by a hasher, and then of "abc" in a Blob. */
+const DIGESTS = `
 import { Hashery } from "hashwright";
-const hashery = new Hashery({ providers });
-async function digestsBy(algorithm) {
-  const options = { algorithm, maxLength: 16 };
-  const hasher = hashery.createHasherSync(options);
-  return [hasher.digest(), hasher.update("abc").digest(), await hashery.digest(new Blob(["abc"]), options)];
-}
-await digestsBy("blake3"); // => ["af1349b9f5f9a1a6", "6437b3ac38465133", "6437b3ac38465133"]
-await digestsBy("xxh64"); // => ["ef46db3751d8e999", "44bc2cf5ad770999", "44bc2cf5ad770999"]`,
+const [hashery, options] = [new Hashery(), { algorithm: provider, maxLength: 16 }];
+const hasher = hashery.createHasherSync(options);
+[hasher.digest(), hasher.update("abc").digest(), await hashery.digest(new Blob(["abc"]), options)];`;
+
+const providers = {
+  fromNoble: `${DIGESTS} // => ["af1349b9f5f9a1a6", "6437b3ac38465133", "6437b3ac38465133"]`,
+  fromHashWasm: `${DIGESTS} // => ["ef46db3751d8e999", "44bc2cf5ad770999", "44bc2cf5ad770999"]`,
 };
 
 const canonical = {
