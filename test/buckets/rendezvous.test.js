@@ -127,3 +127,13 @@ it("refuses a bad salt, count or key", () => {
   expect(() => rendezvous.pick(1n)).toThrow(/canonical/);
   expect(rendezvous.pick("k")).toBe("a");
 });
+
+it("gives a tie to the name that sorts first", () => {
+  // A search found that these two have the same draw for this key.
+  const [names, key] = [["s76674", "s78007"], "key"];
+  for (const [first, second] of [names, names.toReversed()]) {
+    expect(rankByTheBook({ [first]: 1 + 1e-15, [second]: 1 }, "", key)[0]).toBe(first);
+    const rendezvous = new Rendezvous([first, second]);
+    expect([rendezvous.pick(key), rendezvous.rank(key)]).toEqual([names[0], names]);
+  }
+});

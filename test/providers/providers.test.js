@@ -197,3 +197,9 @@ it("never goes around the override of a subclass", async () => {
   expect(await hashery.toHash(1)).toBe(ofJson("SHA-256", 1).slice(-8));
   expect(await hashery.digest(new Blob(["1"]))).toBe(ofJson("SHA-256", 1).slice(-8));
 });
+
+it.each(everyProvider())("%s encodes the ends of each length of UTF-8", async (_, algorithm) => {
+  for (const text of "\x7f\x80\u07ff\u0800\uffff\u{10000}") {
+    expect(await new Hashery().digest(text, { algorithm })).toBe(ofText(algorithm.name, text));
+  }
+});
