@@ -17,6 +17,7 @@ function save(control) {
   const key = keyOf(control);
   state[key] = "open" in control ? String(control.open) : control.value;
   try {
+    // First, so that an older value does not come back if this one does not fit.
     sessionStorage.removeItem(key);
     sessionStorage.setItem(key, state[key]);
   } catch {

@@ -2,13 +2,16 @@
 import { readFileSync } from "node:fs";
 import { Hashery } from "hashwright";
 import { SHA2 } from "hashwright/algorithms";
-import { fingerprint, isEqual } from "hashwright/canonical";
+import { isEqual } from "hashwright/canonical";
 import objectHash from "object-hash";
 import * as ohash from "ohash";
 import * as utils from "ohash/utils";
 import { expect, it } from "vitest";
 import { recipeOf } from "../support/examples.js";
 import { fromRoot } from "../support/run.js";
+
+/** For each value, the index of the first that counts as the same. */
+const firstEqual = (values, isSame) => values.map((a) => values.findIndex((b) => isSame(a, b)));
 
 it("names every export and documented option", () => {
   const read = (path) => readFileSync(fromRoot(path), "utf8");
@@ -38,9 +41,8 @@ it("keysOnly makes the same values equal as hash.keys does", () => {
     (v) => new Map([["k", v]]),
   ];
   const values = holders.flatMap((hold) => records.map(hold));
-  const firstEqual = (isSame) => values.map((a) => values.findIndex((b) => isSame(a, b)));
-  expect(firstEqual((a, b) => isEqual(a, b, { strict: true, replacer }))).toEqual(
-    firstEqual((a, b) => objectHash.keys(a) === objectHash.keys(b)),
+  expect(firstEqual(values, (a, b) => isEqual(a, b, { strict: true, replacer }))).toEqual(
+    firstEqual(values, (a, b) => objectHash.keys(a) === objectHash.keys(b)),
   );
 });
 
@@ -54,8 +56,8 @@ it("keepOrder makes the same values equal as object-hash does with its options f
   const pairs = Object.entries({ a: 1, b: 2 });
   const holders = [Object.fromEntries, (some) => new Map(some), (some) => new Set(some)];
   const values = holders.flatMap((hold) => [pairs, pairs.toReversed(), pairs].map((p) => hold(p)));
-  const firstEqual = (keyOf) => values.map(keyOf).map((key, _, keys) => keys.indexOf(key));
-  expect(firstEqual((value) => fingerprint(value, { keepOrder: true }))).toEqual(
-    firstEqual((value) => objectHash(value, { unorderedObjects: false, unorderedSets: false })),
+  const ordered = { unorderedObjects: false, unorderedSets: false };
+  expect(firstEqual(values, (a, b) => isEqual(a, b, { keepOrder: true }))).toEqual(
+    firstEqual(values, (a, b) => objectHash(a, ordered) === objectHash(b, ordered)),
   );
 });

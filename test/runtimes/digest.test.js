@@ -156,15 +156,16 @@ describe("toHash of many short values", () => {
   });
 });
 
+const serveScript = (name, body) =>
+  page.route(`**/${name}`, (route) => route.fulfill({ contentType: "text/javascript", body }));
+
 it("accepts the integrity attribute of the manual's recipe, for that script only", async () => {
   const recipe = recipeOf("docs/recipes.md", "integrity");
   const printed = await runModule(`${recipe}\nconsole.log(JSON.stringify([script, integrity]));`);
   const [script, integrity] = JSON.parse(printed);
   const outcomes = [];
   for (const [i, body] of [script, `${script} `].entries()) {
-    await page.route(`**/app${i}.js`, (route) =>
-      route.fulfill({ contentType: "text/javascript", body }),
-    );
+    await serveScript(`app${i}.js`, body);
     const load = (fields) =>
       new Promise((resolve) => {
         const [onload, onerror] = [() => resolve("ran"), () => resolve("blocked")];
@@ -176,9 +177,6 @@ it("accepts the integrity attribute of the manual's recipe, for that script only
   }
   expect(outcomes).toEqual(["ran", "blocked"]);
 });
-
-const serveScript = (name, body) =>
-  page.route(`**/${name}`, (route) => route.fulfill({ contentType: "text/javascript", body }));
 
 const IN_THE_PAGE = recipeOf("docs/recipes.md", "digestInWorker");
 

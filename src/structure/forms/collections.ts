@@ -1,4 +1,4 @@
-// The containers of Sets and Maps, whose members are sorted by their text once they are written.
+// The containers of Sets and Maps, whose members Order sorts by their text, except under keepOrder.
 
 import { quote } from "../../util/text.js";
 import type { Group } from "../text/order.js";
@@ -7,7 +7,7 @@ import type { Container, Name, Walk } from "../walk/walk.js";
 import { dropsByKey, extras } from "./containers.js";
 import { extrasOf } from "./keys.js";
 
-/** A Set after its `Set[`: `<member>,…]`, sorted, then its extras. */
+/** A Set after its `Set[`: `<member>,…]`, then its extras. */
 export class Members implements Container {
   private _index = 0;
   private _group: Group | undefined = undefined;
@@ -44,7 +44,7 @@ function nameOf(key: unknown): Name {
   return Object(key) === key ? "" : String(key);
 }
 
-/** A Map after its `Map{`: `<key>:<value>,…}`, sorted, then its extras. */
+/** A Map after its `Map{`: `<key>:<value>,…}`, then its extras. */
 export class Entries implements Container {
   private _index = 0;
   private _group: Group | undefined = undefined;
