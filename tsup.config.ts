@@ -10,13 +10,6 @@ const entry = {
   placement: "src/placement.ts",
 };
 
-/** The fallback and the accelerators, which a page fetches when it needs them. */
-const lazy = {
-  sha: "src/platform/portable/sha.ts",
-  crc32: "src/platform/portable/crc32.ts",
-  "hash-wasm": "src/platform/portable/hash-wasm.ts",
-};
-
 /** Points `#platform/*` at the first of these folders of src/platform that has the file. */
 const platform = (...folders: string[]): Plugin => ({
   name: "platform",
@@ -29,22 +22,9 @@ const platform = (...folders: string[]): Plugin => ({
   },
 });
 
-/**
- * Leaves these dynamic imports to files of their own. Each is built whole, because split chunks
- * would cost every page more requests.
- */
-const onDemand = (names: string[]): Plugin => ({
-  name: "on-demand",
-  setup(build) {
-    build.onResolve({ filter: new RegExp(`/(${names.join("|")})\\.js$`) }, ({ path, kind }) =>
-      kind === "dynamic-import" ? { path, external: true } : null,
-    );
-  },
-});
-
 const common: Options = { entry, target: "es2022", silent: true, removeNodeProtocol: false };
 
-// hash-wasm is a devDependency, so the five modules that we use are bundled and the rest not installed.
+// hash-wasm is a devDependency, so the three modules that we use are bundled and the rest not installed.
 function forBundlers(outDir: string, ...folders: string[]): Options[] {
   const options: Options = {
     ...common,
@@ -53,12 +33,12 @@ function forBundlers(outDir: string, ...folders: string[]): Options[] {
     esbuildPlugins: [platform(...folders)],
   };
   return [
-    // As an entry, the accelerator gets a chunk to itself. Otherwise webpack would keep its dynamic
-    // imports in a bundle that has only `fingerprint`.
+    // hash-wasm runs statements as it loads, which a bundler keeps with any chunk that it uses. As an
+    // entry it gets a chunk to itself, and so comes only with `SHA2` and `MD5`.
     {
       ...options,
       format: "esm",
-      entry: { ...entry, accelerator: `src/platform/${folders[0]}/accelerator.ts` },
+      entry: { ...entry, "hash-wasm": `src/platform/${folders[0]}/hash-wasm.ts` },
     },
     // @noble/hashes is ESM only, which not every loader of CommonJS can require.
     { ...options, format: "cjs", noExternal: [/^@noble/] },
@@ -81,6 +61,7 @@ const browser: Options = {
   noExternal: [/^hookified/, /^@noble/],
   splitting: false,
   minify: true,
+  esbuildPlugins: [platform("portable")],
   esbuildOptions(options) {
     // scripts/build.js writes the licences of the bundled packages to a file.
     options.legalComments = "none";
@@ -94,19 +75,12 @@ export default defineConfig([
   { ...node, format: "cjs", splitting: true, treeshake: true },
   ...forBundlers("dist/portable", "portable"),
   ...forBundlers("dist/edge", "edge", "portable"),
-  {
-    ...browser,
-    format: "esm",
-    entry: { ...entry, ...lazy },
-    esbuildPlugins: [platform("portable"), onDemand(Object.keys(lazy))],
-  },
+  { ...browser, format: "esm" },
   {
     ...browser,
     format: "iife",
     entry: { index: entry.index, all: "scripts/all-entries.ts" },
     globalName: "hashwright",
-    // Each works alone. These two only add speed, if they are served beside it.
-    esbuildPlugins: [platform("portable"), onDemand(["crc32", "hash-wasm"])],
   },
   { ...common, outDir: "dist/types", format: ["esm", "cjs"], dts: { only: true } },
 ]);

@@ -7,7 +7,7 @@ import type { AsyncHasher, Hasher, HashProvider, StandardName } from "./provider
 
 export type AnyHasher = Hasher | AsyncHasher;
 
-/** The algorithm for which the platform may have faster ways than the provider's own hasher. */
+/** The provider's algorithm, on a platform where one call of `toHash` may beat its hasher. */
 export function acceleratedAs(provider: HashProvider): StandardName | undefined {
   return accelerator && isIncremental(provider) ? provider.sameDigestsAs : undefined;
 }
@@ -20,10 +20,7 @@ export function hasHasher(provider: HashProvider): boolean {
 /** The fastest hasher that the provider has or can load, if any. */
 export function loadHasher(provider: HashProvider): AnyHasher | Promise<AnyHasher> | undefined {
   if (provider.bytesOnly) return undefined;
-  if (provider.createAsyncHasher) return provider.createAsyncHasher();
-  const own = provider.createHasher?.bind(provider);
-  const standard = acceleratedAs(provider);
-  return own && standard ? accelerator?.load(standard).then((fast) => fast ?? own()) : own?.();
+  return provider.createAsyncHasher ? provider.createAsyncHasher() : provider.createHasher?.();
 }
 
 /** The provider's own hasher, if it has one that is there at once. */

@@ -62,8 +62,8 @@ export type HashProvider = {
   /** The digests depend on a key, so neither they nor the input are ever cached. */
   secret?: boolean;
   /**
-   * The digests are those of this algorithm, so `digest` may use the platform's fastest code for
-   * it in place of `createHasher`. Subclasses of the built-in providers do not report it.
+   * The digests are those of this algorithm, so in a browser `digest` may collect the input for one
+   * call of `toHash`, in place of a hasher. Subclasses of the built-in providers do not report it.
    */
   sameDigestsAs?: StandardName | undefined;
   /**

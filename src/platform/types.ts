@@ -4,8 +4,9 @@
 import type { Chunk } from "../util/bytes.js";
 
 export type ShaName = "SHA-1" | "SHA-256" | "SHA-384" | "SHA-512";
+export type Sha2Name = Exclude<ShaName, "SHA-1">;
 
-/** The algorithms for which some platform has a faster way than a provider's own. */
+/** The algorithms that a provider can claim by `sameDigestsAs`. */
 export type StandardName = ShaName | "md5" | "crc32";
 
 /** One digest in progress. Any split of the same bytes gives the same digest. */
@@ -39,20 +40,22 @@ export type Hmac = (name: ShaName, key: Uint8Array) => Algorithm;
 /** `#platform/hmac`: takes the same time wherever two texts of one length differ. */
 export type IsSameText = (a: string, b: string) => boolean;
 
-/** `#platform/sha-async`. Each answers at once where it can. */
+/** `#platform/sha-async`. It answers at once where it can. */
 export type HashAsync = (name: ShaName, input: Chunk) => string | Promise<string>;
-export type CreateAsync = (name: ShaName) => CopyableHasher | Promise<CopyableHasher>;
 
-/** `#platform/runtime`: continues a CRC-32 natively, or returns undefined where that is no gain. */
-export type NativeCrc32 = (crc: number, view: DataView, length: number) => number | undefined;
+/** `#platform/hash-wasm`: a hasher in WebAssembly, or undefined if that cannot be compiled. */
+export type LoadWasmMd5 = () => Promise<CopyableHasher | undefined>;
+export type LoadWasmSha2 = (name: Sha2Name) => Promise<CopyableHasher | undefined>;
+
+/** `#platform/crc32`, and any other 32-bit CRC. It continues from `state`, the CRC so far. */
+export type Crc = (state: number, view: DataView, length: number) => number;
+
 /** `#platform/runtime`: the cheapest way to give the event loop a turn. */
 export type SetImmediate = (callback: () => void) => unknown;
 
-/** `#platform/accelerator`: faster ways for long input. Undefined if the providers' own are best. */
+/** `#platform/accelerator`: Web Crypto for long input. Undefined if hashers are as fast. */
 export interface Accelerator {
   /** Up to this many bytes, one call of Web Crypto beats hashing chunk by chunk. 0 if it has none. */
   subtleLimit(name: StandardName): number;
   hashBySubtle(name: ShaName, input: Chunk): Promise<string>;
-  /** A digest in code that is loaded on demand. Undefined if that cannot run. */
-  load(name: StandardName): Promise<CopyableHasher | undefined>;
 }

@@ -1,9 +1,6 @@
-import { nativeCrc32 } from "#platform/runtime";
+import { crc32 } from "#platform/crc32";
 import { RunningHash32 } from "../contract/hash32.js";
 import type { StandardName } from "../contract/provider.js";
-import { buildTables, crcByTables, IEEE } from "../platform/crc/tables.js";
-
-let table: Int32Array | undefined;
 
 const isSubclass = (instance: object): boolean => instance.constructor !== CRC;
 
@@ -18,7 +15,6 @@ export class CRC extends RunningHash32 {
   }
 
   protected _hash(view: DataView, length: number, state = 0): number {
-    table ??= buildTables(IEEE);
-    return nativeCrc32?.(state, view, length) ?? crcByTables(table, state, view, length);
+    return crc32(state, view, length);
   }
 }

@@ -1,6 +1,7 @@
 import { RunningHash32 } from "../contract/hash32.js";
-import { type Crc, createCrc } from "../platform/crc/simd.js";
+import { createCrc } from "../platform/crc/simd.js";
 import { CASTAGNOLI } from "../platform/crc/tables.js";
+import type { Crc } from "../platform/types.js";
 import { type Usage, warnIfIgnored } from "../util/usage.js";
 
 export type CRC32COptions = {

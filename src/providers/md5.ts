@@ -1,6 +1,7 @@
+import { loadWasmMd5 } from "#platform/hash-wasm";
 import { md5 } from "#platform/md5";
-import { DelegatingProvider } from "../contract/base.js";
-import type { StandardName } from "../contract/provider.js";
+import { DelegatingProvider, guardHasher } from "../contract/base.js";
+import type { AsyncHasher, Hasher, StandardName } from "../contract/provider.js";
 import { NO_ARGUMENT, warnIfIgnored } from "../util/usage.js";
 
 const isSubclass = (instance: object): boolean => instance.constructor !== MD5;
@@ -18,5 +19,11 @@ export class MD5 extends DelegatingProvider {
 
   get sameDigestsAs(): StandardName | undefined {
     return isSubclass(this) ? undefined : "md5";
+  }
+
+  /** The hasher of async calls. It is WebAssembly in a browser, but a subclass keeps its own. */
+  async createAsyncHasher(): Promise<Hasher | AsyncHasher> {
+    const fast = isSubclass(this) ? undefined : await loadWasmMd5?.();
+    return fast ? guardHasher(fast) : this.createHasher();
   }
 }

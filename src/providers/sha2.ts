@@ -1,7 +1,9 @@
+import { loadWasmSha2 } from "#platform/hash-wasm";
 import { sha } from "#platform/sha";
 import { guardHasher, METHOD_USAGE } from "../contract/base.js";
 import { syncAdvice } from "../contract/invoke.js";
-import type { Hasher, StandardName } from "../contract/provider.js";
+import type { AsyncHasher, Hasher, StandardName } from "../contract/provider.js";
+import type { Sha2Name } from "../platform/types.js";
 import { type Bytes, toBytes } from "../util/bytes.js";
 import { warnIfIgnored } from "../util/usage.js";
 import { SHA_USAGE, WebCrypto } from "./web-crypto.js";
@@ -11,13 +13,13 @@ export type SHA2Options = {
   algorithm?: "SHA-256" | "SHA-384" | "SHA-512";
 };
 
-/** Up to this length, hashing in place is about as fast as a trip through Web Crypto, or faster. */
-const MAX_IN_PLACE = 1024;
-
 const isSubclass = (instance: object): boolean => instance.constructor !== SHA2;
 const ownMembers = (): SHA2 => SHA2.prototype;
 
-/** SHA-2 for sync calls too. It has the name of the async-only provider, and takes its place. */
+/**
+ * SHA-2 for sync calls too, and faster for long files in a browser. It has the name of the
+ * async-only provider, and takes its place.
+ */
 export class SHA2 extends WebCrypto {
   constructor(options?: SHA2Options) {
     super(options);
@@ -48,11 +50,13 @@ export class SHA2 extends WebCrypto {
     return sha(this._algorithm).hash(text);
   }
 
-  override hashText(text: string): string | Promise<string> {
-    return text.length <= MAX_IN_PLACE ? sha(this._algorithm).hash(text) : super.hashText(text);
-  }
-
   override createHasher(): Hasher {
     return guardHasher(sha(this._algorithm).create());
+  }
+
+  /** The hasher of async calls. It is WebAssembly in a browser, but a subclass keeps its own. */
+  async createAsyncHasher(): Promise<Hasher | AsyncHasher> {
+    const fast = isSubclass(this) ? undefined : await loadWasmSha2?.(this._algorithm as Sha2Name);
+    return fast ? guardHasher(fast) : this.createHasher();
   }
 }

@@ -1,4 +1,5 @@
-import { createAsync, hashAsync } from "#platform/sha-async";
+import { sha } from "#platform/sha";
+import { hashAsync } from "#platform/sha-async";
 import { guardHasher, METHOD_USAGE } from "../contract/base.js";
 import { foldName } from "../contract/invoke.js";
 import type { Hasher, HashProvider, StandardName } from "../contract/provider.js";
@@ -67,6 +68,6 @@ export class WebCrypto implements HashProvider {
 
   /** Starts a digest that takes its input chunk by chunk. */
   createHasher(): Hasher | Promise<Hasher> {
-    return Promise.resolve(createAsync(this._algorithm)).then(guardHasher);
+    return Promise.resolve(guardHasher(sha(this._algorithm).create()));
   }
 }

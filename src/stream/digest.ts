@@ -14,7 +14,7 @@ import { openSource } from "./sources/open.js";
 import type { Source } from "./sources/source.js";
 import { fitsSubtle, hashWithinBudget } from "./subtle-budget.js";
 
-/** Up to this many bytes, loading and compiling WebAssembly would take longer than the hash. */
+/** Up to this many bytes, one call of `toHash` beats a hasher in JavaScript, or compiling one. */
 const NOT_WORTH_LOADING = 0x4_0000;
 
 /** `Hashery.digest`. */

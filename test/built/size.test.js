@@ -18,19 +18,31 @@ async function importsOf(name) {
   return metafile.inputs[entry].imports;
 }
 
-it("keeps the browser entry, which loads nothing eagerly, under 21 KB gzipped", async () => {
-  expect((await importsOf("index.js")).filter(({ kind }) => kind !== "dynamic-import")).toEqual([]);
-  expect(gzipSync(readFileSync(fromRoot(FOLDER, "index.js"))).length).toBeLessThan(21 * 1024);
+const scriptsIn = (folder) =>
+  readdirSync(fromRoot(folder), { recursive: true }).filter((name) => /\.c?js$/.test(name));
+
+it("keeps the browser entry under 25.5 KB gzipped", () => {
+  expect(gzipSync(readFileSync(fromRoot(FOLDER, "index.js"))).length).toBeLessThan(25.5 * 1024);
 });
 
-it.each(readdirSync(fromRoot(FOLDER)).filter((name) => name.endsWith(".js")))(
-  "%s has no bare specifier",
-  async (name) => {
-    expect(
-      (await importsOf(name)).filter(({ external, path }) => external && path !== "<runtime>"),
-    ).toEqual([]);
-  },
-);
+it("has a browser file for each entry point, two for script tags, and no other", () => {
+  const names = ["algorithms", "all.global", "canonical", "index.global", "index", "placement"];
+  expect(scriptsIn(FOLDER).sort()).toEqual(names.map((name) => `${name}.js`));
+});
+
+it.each(scriptsIn(FOLDER))("%s imports nothing", async (name) => {
+  expect((await importsOf(name)).filter(({ path }) => path !== "<runtime>")).toEqual([]);
+});
+
+it.each(["node", "portable", "edge", "browser"])("dist/%s has no import() or fetch()", (name) => {
+  const scripts = scriptsIn(`dist/${name}`);
+  const loads = (script) =>
+    /\b(import|importScripts|fetch)\s*\(/.test(
+      readFileSync(fromRoot("dist", name, script), "utf8"),
+    );
+  expect(scripts).toContain("index.js");
+  expect(scripts.filter(loads)).toEqual([]);
+});
 
 it("has the licences of all that it bundles in the same folder", () => {
   const read = (...path) => readFileSync(fromRoot(...path), "utf8");

@@ -1,5 +1,5 @@
 import { cpSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { describe, expect, inject, it } from "vitest";
@@ -87,22 +87,20 @@ describe("a browser bundle", () => {
     expect(files).not.toMatch(/hashwright\/dist\/node/);
   });
 
-  it("loads WebAssembly hashes only on demand, and fingerprint has no SHA-1 or SHA-512", async () => {
-    const { outputFiles } = await build({
-      stdin: { contents: 'export { Hashery } from "hashwright";', resolveDir: packed },
-      bundle: true,
-      splitting: true,
-      format: "esm",
-      outdir: "out",
-      write: false,
-      metafile: true,
-    });
-    const [entry] = outputFiles.filter(({ path }) => path.endsWith("stdin.js"));
-    const eager = outputFiles.filter(({ path }) =>
-      entry.text.includes(`from "./${basename(path)}"`),
-    );
-    const hasModule = ({ text }) => text.includes("AGFzbQ");
-    expect([[entry, ...eager].some(hasModule), outputFiles.some(hasModule)]).toEqual([false, true]);
+  it.each([
+    ["Hashery", "hashwright", []],
+    ["fingerprintAsync", "hashwright/canonical", []],
+    ["sha256, sha512, md5, crc32, HMAC, Multipart, XXH3", "hashwright/algorithms", []],
+    ["SHA2", "hashwright/algorithms", ["sha256", "sha512"]],
+    ["MD5", "hashwright/algorithms", ["md5"]],
+  ])("of %s from %s has of hash-wasm's modules %j", async (names, entry, modules) => {
+    const { text } = await bundle(`export { ${names} } from "${entry}";`);
+    const found = text.matchAll(/var name\S* = "(\w+)";\s+var data\S* = "AGFzbQ/g);
+    expect(Array.from(found, ([, name]) => name)).toEqual(modules);
+    expect(text.includes("Mutex")).toBe(modules.length > 0);
+  });
+
+  it("of fingerprint has no SHA-1 or SHA-512", async () => {
     const { text } = await bundle('export { fingerprint } from "hashwright/canonical";');
     expect(["_SHA256", "_SHA512", "_SHA1"].map((name) => text.includes(name))).toEqual([
       true,
@@ -111,28 +109,30 @@ describe("a browser bundle", () => {
     ]);
   });
 
-  // These guard against accidents, with about a tenth to spare. They are no goal.
+  // These guard against accidents, with up to a tenth to spare. They are no goal.
   it.each([
-    ["Hashery", "hashwright", "browser", 46],
+    ["Hashery", "hashwright", "browser", 25.5],
     ["Hashery", "hashwright", "workerd", 25],
     ["Hashery", "hashwright", "edge-light", 25],
     ["Hashery", "hashwright", "react-native", 25],
     ["fingerprint", "hashwright/canonical", "browser", 17],
+    ["fingerprintAsync", "hashwright/canonical", "browser", 21.5],
     ["sha256", "hashwright/algorithms", "browser", 6],
-  ])(
-    "of %s from %s for %s, unsplit, is under %i KB gzipped",
-    async (name, entry, condition, limit) => {
-      const { outputFiles } = await build({
-        stdin: { contents: `export { ${name} } from "${entry}";`, resolveDir: packed },
-        conditions: [condition],
-        bundle: true,
-        minify: true,
-        format: "esm",
-        write: false,
-      });
-      expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(limit * 1024);
-    },
-  );
+    ["md5", "hashwright/algorithms", "browser", 5],
+    ["HMAC", "hashwright/algorithms", "browser", 9],
+    ["SHA2", "hashwright/algorithms", "browser", 21],
+    ["MD5", "hashwright/algorithms", "browser", 10],
+  ])("of %s from %s for %s is under %d KB gzipped", async (name, entry, condition, limit) => {
+    const { outputFiles } = await build({
+      stdin: { contents: `export { ${name} } from "${entry}";`, resolveDir: packed },
+      conditions: [condition],
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+    });
+    expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(limit * 1024);
+  });
 
   it.each([
     ["diff", '"removed"'],

@@ -1,6 +1,6 @@
 import { afterAll, expect, it, onTestFinished } from "vitest";
 import { expectPinned } from "../pinned/expect.js";
-import { ofJson } from "../support/oracles.js";
+import { ofJson, ofText, oracles } from "../support/oracles.js";
 import { INSECURE_HOST, launchChromium, visit } from "./browsers.js";
 
 const browser = await launchChromium();
@@ -29,11 +29,22 @@ it.each([
   expect(libraryFiles(result).includes("index.js")).toBe(!page.startsWith("script-tag"));
 });
 
-it.each([
-  ["127.0.0.1", ["index.js"]],
-  [INSECURE_HOST, ["index.js", "sha.js"]],
-])("toHash on %s fetches only %j", async (host, files) => {
+it.each(["127.0.0.1", INSECURE_HOST])("toHash on %s fetches only index.js", async (host) => {
   const result = await visit("core", open, host);
   expect(JSON.parse(result.report)).toEqual({ hash: ofJson("SHA-256", "a") });
-  expect(libraryFiles(result)).toEqual(files);
+  expect(libraryFiles(result)).toEqual(["index.js"]);
+});
+
+it("hashes long input in a module service worker, which may not call import()", async () => {
+  const result = await visit("service-worker", open);
+  const bytes = Buffer.alloc(2e7, 7);
+  const thrice = (algorithm) => Array(3).fill(oracles[algorithm](bytes));
+  expect(JSON.parse(result.report)).toEqual({
+    "the default": thrice("SHA-256"),
+    SHA2: thrice("SHA-256"),
+    MD5: thrice("md5"),
+    CRC: thrice("crc32"),
+    fingerprintAsync: ofText("SHA-256", `Blob("","${oracles["SHA-256"](bytes)}")`),
+  });
+  expect(libraryFiles(result).sort()).toEqual(["algorithms.js", "canonical.js", "index.js"]);
 });

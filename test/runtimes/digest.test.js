@@ -1,10 +1,11 @@
-// What `digest` does in Chromium alone: the files that it fetches, its memory and picked files.
+// What `digest` does in Chromium alone: the code that it runs, its memory and picked files.
 import { once } from "node:events";
 import { rmSync, truncateSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { afterAll, beforeEach, describe, expect, it } from "vitest";
+import { afterAll, beforeEach, expect, it } from "vitest";
 import { staticFiles } from "../../examples/static-files.js";
+import { list } from "../support/data.js";
 import { recipeOf } from "../support/examples.js";
 import { ofJson, oracles } from "../support/oracles.js";
 import { runModule, scratchFolder } from "../support/run.js";
@@ -26,10 +27,13 @@ let fetched;
 beforeEach(async () => {
   page = await browser.newPage();
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
-  await page.evaluate(`import("/dist/browser/index.js").then(({ Hashery }) => {
+  await page.evaluate(`(async () => {
+    const { Hashery } = await import("/dist/browser/index.js");
+    const { allProviders } = await import("/dist/browser/algorithms.js");
     globalThis.hashery = new Hashery();
+    globalThis.optedIn = new Hashery({ providers: allProviders() });
     globalThis.sevens = (length) => new Uint8Array(length).fill(7);
-  })`);
+  })()`);
   fetched = [];
   page.on(
     "request",
@@ -40,28 +44,51 @@ beforeEach(async () => {
 
 const expected = (algorithm, length) => oracles[algorithm](Buffer.alloc(length, 7));
 
+/** The result of an expression, and what it has used other than JavaScript. */
+const watch = (expression) =>
+  page.evaluate(`(async () => {
+    const used = new Set();
+    const note = (name) => ({
+      apply: (...args) => used.add(name) && Reflect.apply(...args),
+      construct: (Class, args) => used.add(name) && new Class(...args),
+    });
+    crypto.subtle.digest = new Proxy(crypto.subtle.digest, note("Web Crypto"));
+    WebAssembly.instantiate = new Proxy(WebAssembly.instantiate, note("hash-wasm"));
+    WebAssembly.Instance = new Proxy(WebAssembly.Instance, note("our SIMD"));
+    return [await ${expression}, [...used].join() || "JavaScript"];
+  })()`);
+
+const STREAM = "new Blob([%]).stream()";
+
 it.each([
-  ["SHA-256", 2 ** 24, "%", []],
-  ["SHA-256", 2 ** 24, "new Blob([%])", []],
-  ["SHA-256", 1000, "new Blob([%]).stream()", []],
-  ["SHA-512", 2 ** 24 + 1, "%", ["hash-wasm.js"]],
-  ["SHA-256", 1e6, "new Blob([%]).stream()", ["hash-wasm.js"]],
-  ["crc32", 1000, "%", []],
-  ["crc32", 1e6, "%", ["crc32.js"]],
-])("%s of %i bytes as %s fetches %j", async (algorithm, length, wrap, more) => {
+  ["hashery.digest", "SHA-256", 1024, "%", "JavaScript"],
+  ["hashery.digest", "SHA-256", 1025, "%", "Web Crypto"],
+  ["hashery.digest", "SHA-256", 2 ** 24, "%", "Web Crypto"],
+  ["hashery.digest", "SHA-256", 2 ** 24, "new Blob([%])", "Web Crypto"],
+  ["hashery.digest", "SHA-256", 1000, STREAM, "JavaScript"],
+  ["hashery.digest", "SHA-256", 2 ** 18, STREAM, "Web Crypto"],
+  ["hashery.digest", "SHA-256", 1e6, STREAM, "JavaScript"],
+  ["hashery.digest", "SHA-512", 2 ** 24 + 1, "%", "JavaScript"],
+  ["optedIn.digest", "SHA-256", 2 ** 24, "new Blob([%])", "Web Crypto"],
+  ["optedIn.digest", "SHA-256", 1e6, STREAM, "hash-wasm"],
+  ["optedIn.digest", "SHA-512", 2 ** 24 + 1, "%", "hash-wasm"],
+  ["optedIn.digest", "md5", 1e6, "%", "hash-wasm"],
+  ["hashery.digest", "crc32", 1000, "%", "JavaScript"],
+  ["hashery.digest", "crc32", 1e6, "%", "our SIMD"],
+  ["hashery.digestSync", "crc32", 1e6, "%", "our SIMD"],
+])("%s by %s of %i bytes as %s runs in %s", async (method, algorithm, length, wrap, code) => {
   const input = wrap.replace("%", `sevens(${length})`);
-  expect(await page.evaluate(`hashery.digest(${input}, { algorithm: "${algorithm}" })`)).toBe(
+  expect(await watch(`${method}(${input}, { algorithm: "${algorithm}" })`)).toEqual([
     expected(algorithm, length),
-  );
-  expect(fetched).toEqual(more);
+    code,
+  ]);
+  expect(fetched).toEqual([]);
 });
 
-it("falls back to JavaScript if the WebAssembly file is not served", async () => {
-  await page.route("**/hash-wasm.js", (route) => route.abort());
-  expect(await page.evaluate("hashery.digest(new Blob([sevens(1e6)]).stream())")).toBe(
-    expected("SHA-256", 1e6),
-  );
-  expect(fetched).toEqual(["hash-wasm.js", "sha.js"]);
+it("hashes short values in JavaScript from the first call", async () => {
+  const calls = "Promise.all(Array.from({ length: 300 }, (_, i) => hashery.toHash(i)))";
+  expect(await watch(calls)).toEqual([list(300, (i) => ofJson("SHA-256", i)), "JavaScript"]);
+  expect(fetched).toEqual([]);
 });
 
 it("runs hundreds of digests at once on one WebAssembly instance and a few copies", async () => {
@@ -78,7 +105,7 @@ it("runs hundreds of digests at once on one WebAssembly instance and a few copie
     };
     const bytes = globalThis.sevens(2 ** 21);
     const jobs = Array.from({ length: 400 }, (_, i) =>
-      globalThis.hashery.digest(i % 2 ? bytes : new Blob([bytes])),
+      globalThis.optedIn.digest(i % 2 ? bytes : new Blob([bytes])),
     );
     return { digests: [...new Set(await Promise.all(jobs))], instances, mostWhole };
   });
@@ -114,46 +141,6 @@ it.each([
     if (during && name === "removed") expect(outcome).toBe(expected("SHA-256", size));
     else expect(outcome).toMatch(/changed or was removed/);
   }
-});
-
-describe("toHash of many short values", () => {
-  /** Hashes until `count` are done, or 100 were done without Web Crypto. */
-  const hashMany = (count) =>
-    page.evaluate(async (count) => {
-      const digest = crypto.subtle.digest.bind(crypto.subtle);
-      let bySubtle = 0;
-      crypto.subtle.digest = (...args) => ++bySubtle && digest(...args);
-      const hashes = [];
-      while (hashes.length < count && hashes.length < bySubtle + 100) {
-        hashes.push(await globalThis.hashery.toHash(hashes.length));
-      }
-      return { hashes, bySubtle };
-    }, count);
-
-  const expectRight = (hashes) =>
-    expect(hashes).toEqual(hashes.map((_, i) => ofJson("SHA-256", i)));
-
-  it("loads nothing for a few", async () => {
-    expectRight((await hashMany(200)).hashes);
-    expect(fetched).toEqual([]);
-  });
-
-  it("loads the SHA code, and goes on through Web Crypto until it is there", async () => {
-    const { hashes, bySubtle } = await hashMany(1e6);
-    expectRight(hashes);
-    expect([fetched, hashes.length - bySubtle]).toEqual([["sha.js"], 100]);
-    expect(bySubtle).toBeGreaterThanOrEqual(256);
-  });
-
-  it.each([
-    ["fails", (route) => route.abort()],
-    ["never ends", () => {}],
-  ])("stays with Web Crypto if the fetch %s", async (_, handle) => {
-    await page.route("**/sha.js", handle);
-    const { hashes, bySubtle } = await hashMany(5000);
-    expectRight(hashes);
-    expect([fetched, bySubtle]).toEqual([["sha.js"], 5000]);
-  });
 });
 
 const serveScript = (name, body) =>

@@ -5,7 +5,7 @@ import { text } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import zlib from "node:zlib";
 import { Hashery } from "hashwright";
-import { MD5, XXH3, XXH128 } from "hashwright/algorithms";
+import { XXH3, XXH128 } from "hashwright/algorithms";
 import { expect, it } from "vitest";
 import { noise } from "../support/data.js";
 import { hex } from "../support/oracles.js";
@@ -37,21 +37,21 @@ async function byXxhsum(flag) {
 }
 
 const portable = await import("../../dist/portable/index.js");
-/** `digest` does not go around the hasher of a subclass. */
-const withOwnHasher = (Base) =>
-  new portable.Hashery({ providers: [new (class extends Base {})()] });
+const { allProviders } = await import("../../dist/portable/algorithms.js");
+const edge = await import("../../dist/edge/index.js");
+const optedIn = new portable.Hashery({ providers: allProviders() });
 const js = { wasm: false };
 
 it.each([
   ["SHA-256", "node:crypto", new Hashery(), () => byNodeCrypto("sha256")],
   ["SHA-512", "node:crypto", new Hashery(), () => byNodeCrypto("sha512")],
-  ["SHA-256", "hash-wasm", new portable.Hashery(), () => byNodeCrypto("sha256")],
-  ["SHA-512", "hash-wasm", new portable.Hashery(), () => byNodeCrypto("sha512")],
-  ["md5", "hash-wasm", new portable.Hashery({ providers: [new MD5()] }), () => byNodeCrypto("md5")],
-  ["SHA-256", "@noble/hashes", withOwnHasher(portable.WebCrypto), () => byNodeCrypto("sha256")],
+  ["SHA-256", "hash-wasm", optedIn, () => byNodeCrypto("sha256")],
+  ["SHA-512", "hash-wasm", optedIn, () => byNodeCrypto("sha512")],
+  ["md5", "hash-wasm", optedIn, () => byNodeCrypto("md5")],
+  ["SHA-256", "@noble/hashes", new portable.Hashery(), () => byNodeCrypto("sha256")],
   ["crc32", "zlib", new Hashery(), byZlib],
   ["crc32", "WebAssembly", new portable.Hashery(), byZlib],
-  ["crc32", "tables", withOwnHasher(portable.CRC), byZlib],
+  ["crc32", "tables", new edge.Hashery(), byZlib],
   ["xxh3", "WebAssembly", new Hashery({ providers: [new XXH3()] }), () => byXxhsum("-H3")],
   ["xxh128", "WebAssembly", new Hashery({ providers: [new XXH128()] }), () => byXxhsum("-H2")],
   ["xxh3", "JavaScript", new Hashery({ providers: [new XXH3(0, js)] }), () => byXxhsum("-H3")],

@@ -23,14 +23,10 @@ function forget() {
 }
 
 /** A new copy of the package, which remembers nothing. Test files otherwise share one. */
-export async function loadFresh() {
+export async function loadFresh(entries = ["index", "canonical", "algorithms", "placement"]) {
   forget();
-  const library = {
-    ...(await load("index")),
-    ...(await load("canonical")),
-    ...(await load("algorithms")),
-    ...(await load("placement")),
-  };
+  const library = {};
+  for (const name of entries) Object.assign(library, await load(name));
   forget();
   return library;
 }

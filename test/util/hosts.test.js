@@ -15,8 +15,13 @@ afterEach(() => {
 const { TextEncoder: RealEncoder, TextDecoder: RealDecoder } = globalThis;
 
 async function loadWith(globals) {
+  // hash-wasm makes a TextEncoder as it loads, so its entry point has to load before that throws.
+  const isEarly = globals.TextEncoder === Throwing && process.env.PLATFORM === "portable";
+  const early = isEarly && (await loadFresh(["algorithms"]));
   for (const [name, value] of Object.entries(globals)) vi.stubGlobal(name, value);
-  return loadFresh();
+  return early
+    ? { ...early, ...(await loadFresh(["index", "canonical", "placement"])) }
+    : loadFresh();
 }
 
 class Throwing {
@@ -114,7 +119,7 @@ it("hashes an async generator as Babel writes it for an engine with no Symbol.as
   expect(await new Hashery().digest(source)).toBe(ofText("SHA-256", "abc"));
 });
 
-it("has read its bytes by the time it returns, though it must first load SHA", async () => {
+it("has read its bytes by the time it returns, with no Web Crypto", async () => {
   const { WebCrypto } = await loadWith({ crypto: undefined });
   const bytes = noise(100);
   const digest = new WebCrypto().toHash(bytes);

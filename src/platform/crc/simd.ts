@@ -3,12 +3,10 @@
 // xoring it into a few later words, with no table, until only the last `degree` words are left.
 
 import { toView } from "../../util/bytes.js";
+import type { Crc } from "../types.js";
 import { instantiate } from "../wasm.js";
 import { BINARY } from "./binary.js";
 import { buildTables, CASTAGNOLI, crcByTables, IEEE } from "./tables.js";
-
-/** Continues from `state`, the CRC of what came before. */
-export type Crc = (state: number, view: DataView, length: number) => number;
 
 /** A multiple of a polynomial: its degree, and the loop of wasm/crc.ts with its other terms. */
 export interface Multiple {

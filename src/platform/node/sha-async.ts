@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import crypto from "node:crypto";
 import { isPlainMemory } from "../../util/bytes.js";
-import type { CreateAsync, HashAsync } from "../types.js";
+import type { HashAsync } from "../types.js";
 import { sha } from "./sha.js";
 
 /** Up to here, hashing in place costs about as much as a trip to the thread pool. */
@@ -16,5 +16,3 @@ export const hashAsync: HashAsync = (name, input) => {
     .digest(name, usable ? input : Buffer.from(input))
     .then((digest) => Buffer.from(digest).toString("hex"));
 };
-
-export const createAsync: CreateAsync = (name) => sha(name).create();

@@ -1,16 +1,10 @@
-// SHA and MD5 of long input, by hash-wasm's modules. It is loaded on demand.
+// SHA-2 and MD5 of long input, by hash-wasm's modules. Each has a loader of its own, so that a bundle
+// with one of them lacks the other.
 
-import {
-  createMD5,
-  createSHA1,
-  createSHA256,
-  createSHA384,
-  createSHA512,
-  type IHasher,
-} from "hash-wasm";
-import type { CopyableHasher, ShaName } from "../types.js";
+import { createMD5, createSHA256, createSHA384, createSHA512, type IHasher } from "hash-wasm";
+import type { CopyableHasher, LoadWasmMd5, LoadWasmSha2, Sha2Name } from "../types.js";
 
-type Name = ShaName | "md5";
+type Name = Sha2Name | "md5";
 
 /** Where a digest keeps its state while another has the engine. */
 type Slot = { saved?: Uint8Array };
@@ -21,13 +15,7 @@ interface Engine {
   active?: Slot;
 }
 
-const CREATE = {
-  md5: createMD5,
-  "SHA-1": createSHA1,
-  "SHA-256": createSHA256,
-  "SHA-384": createSHA384,
-  "SHA-512": createSHA512,
-};
+const CREATE_SHA2 = { "SHA-256": createSHA256, "SHA-384": createSHA384, "SHA-512": createSHA512 };
 
 /** A failure is kept too, so that a policy against compiling gets one report. */
 const engines: Partial<Record<Name, Promise<Engine>>> = {};
@@ -51,7 +39,18 @@ function toHasher(engine: Engine, slot: Slot): CopyableHasher {
   };
 }
 
-export async function createHasher(name: Name): Promise<CopyableHasher> {
-  engines[name] ??= CREATE[name]().then((hasher) => ({ hasher }));
-  return toHasher(await engines[name], {});
+async function load(
+  name: Name,
+  create: () => Promise<IHasher>,
+): Promise<CopyableHasher | undefined> {
+  try {
+    engines[name] ??= create().then((hasher) => ({ hasher }));
+    return toHasher(await engines[name], {});
+  } catch {
+    // No WebAssembly, or a policy against compiling.
+    return undefined;
+  }
 }
+
+export const loadWasmMd5: LoadWasmMd5 | undefined = () => load("md5", createMD5);
+export const loadWasmSha2: LoadWasmSha2 | undefined = (name) => load(name, CREATE_SHA2[name]);

@@ -1,5 +1,3 @@
-import type { NativeCrc32, SetImmediate } from "../types.js";
-
-export const nativeCrc32: NativeCrc32 | undefined = undefined;
+import type { SetImmediate } from "../types.js";
 
 export const setImmediate: SetImmediate | undefined = undefined;

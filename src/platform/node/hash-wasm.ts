@@ -1,0 +1,2 @@
+// node:crypto is faster than WebAssembly.
+export { loadWasmMd5, loadWasmSha2 } from "../edge/hash-wasm.js";
