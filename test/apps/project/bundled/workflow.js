@@ -3,6 +3,7 @@ import { Hashery } from "hashwright";
 import { sha256, xxh3 } from "hashwright/algorithms";
 import { fingerprint } from "hashwright/canonical";
 import { Rendezvous } from "hashwright/placement";
+import { digestLong } from "./long.js";
 
 globalThis.results = [
   sha256("é"),
@@ -12,3 +13,4 @@ globalThis.results = [
   new Hashery().createHasherSync({ algorithm: "crc32" }).update("abc").digest(),
   new Rendezvous(["a", "b"]).pick("key"),
 ];
+globalThis.long = digestLong();

@@ -1,0 +1,3 @@
+import { digestLong } from "./long.js";
+
+digestLong().then(console.log);

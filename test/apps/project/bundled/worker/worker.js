@@ -1,0 +1,5 @@
+import { digestLong } from "../long.js";
+
+digestLong()
+  .catch(String)
+  .then((digests) => postMessage(digests));
