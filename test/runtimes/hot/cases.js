@@ -120,6 +120,13 @@ for (const [algorithm, type, ...args] of PROVIDERS) {
 }
 
 add(
+  "crc32",
+  ["bytes of about 8 KiB", "strings of about 8 KiB"],
+  (lib) => lib.crc32,
+  (o) => (input) => o.ofText("crc32", input),
+);
+
+add(
   "Multipart",
   ["bytes"],
   (lib) => {

@@ -19,7 +19,7 @@ const around = (threshold) => [threshold - 3, threshold, threshold + 1];
 // The lengths at which the source changes its way. V8 slices and joins from 13 units on.
 const SHORT = [...list(34, (i) => i), ...[64, 96, 128, 240, 256, 512].flatMap(around)];
 const LONG = [1024, 2048, 4096, 8192, 16_384, 32_768, 65_536].flatMap(around);
-/** Past the writer's first buffer, and past the length from which WebAssembly is loaded. */
+/** Past the writer's first buffer, and past the length from which `digest` takes a hasher. */
 const LONGEST = 262_145;
 
 const WORDS = [..."abcdefghijklmnopqrstuvwxyz0123456789 -_"];
@@ -99,6 +99,9 @@ function views(random, types) {
     long: [...LONG.map(make), bytesInput(random, LONGEST)],
   };
 }
+
+/** Every call is near the length from which a CRC is folded. Past it, each rest of a word comes. */
+const nearFolding = (make) => ({ short: list(40, (i) => make(8184 + i)), long: [] });
 
 function arrays(random) {
   const integer = () => random(2 ** (1 + random(30))) - 9;
@@ -199,6 +202,9 @@ const FAMILIES = {
   bytes: (random) => views(random, [Uint8Array]),
   /** For the algorithms that decode their bytes. */
   "bytes of text": (random) => views((below) => random(Math.min(below, 128)), [Uint8Array]),
+  "bytes of about 8 KiB": (random) => nearFolding((length) => bytesInput(random, length)),
+  "strings of about 8 KiB": (random) =>
+    nearFolding((length) => stringInput(STRINGS.plain(random, length))),
   "typed arrays": (random) => views(random, [Uint8Array, Uint8Array, Int16Array]),
   arrays,
   "objects of one shape": records,
