@@ -16,6 +16,7 @@ export const RELEASES = {
   6: "ad149c6",
   7: "a510002",
   8: "d4b5008",
+  9: "dcdfddb",
 };
 
 const git = (...args) =>
