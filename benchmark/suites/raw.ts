@@ -68,9 +68,9 @@ async function feed<T extends { update(chunk: Uint8Array): unknown }>(
   return hasher;
 }
 
-async function stream(algorithm: Name): Promise<Setup> {
-  const [hashery, rival] = [withAll(), await RIVALS[algorithm]()];
-  const setup = contest({
+async function stream(algorithm: Name, hashery: Hashery): Promise<Setup> {
+  const rival = await RIVALS[algorithm]();
+  return contest({
     inputs: [bytes(24 * MIB)],
     bytes: 24 * MIB,
     isAsync: true,
@@ -79,7 +79,11 @@ async function stream(algorithm: Name): Promise<Setup> {
       "hash-wasm": async (data) => (await feed(rival.init(), data)).digest(),
     },
   });
-  if (nodeCrypto && algorithm === "SHA-256") {
+}
+
+async function defaultStream(): Promise<Setup> {
+  const setup = await stream("SHA-256", new Hashery());
+  if (nodeCrypto) {
     setup.contenders["node:crypto"] = async (data) =>
       (await feed(nodeCrypto.createHash("sha256"), data)).digest("hex");
   }
@@ -162,11 +166,18 @@ export const raw: Case[] = [
     table: "headline" as const,
     setUp: () => subtle(8 * MIB, asBlob),
   })),
-  ...(["SHA-256", "SHA-512", "md5"] as const).map((algorithm) => ({
-    name: `digest ${algorithm}, 24 MiB stream`,
+  { name: "digest SHA-256, 24 MiB stream", table: "headline", setUp: defaultStream },
+  {
+    name: "digest SHA-512, 24 MiB stream",
+    table: "headline",
+    setUp: () => stream("SHA-512", new Hashery()),
+  },
+  ...(["SHA-256", "SHA-512"] as const).map((algorithm) => ({
+    name: `digest ${algorithm} with SHA2, 24 MiB stream`,
     table: "headline" as const,
-    setUp: () => stream(algorithm),
+    setUp: () => stream(algorithm, withAll()),
   })),
+  { name: "digest md5, 24 MiB stream", table: "headline", setUp: () => stream("md5", withAll()) },
   ...(["crc32", "crc32c"] as const).map((algorithm) => ({
     name: `digest ${algorithm}, 8 MiB`,
     table: "headline" as const,
@@ -182,8 +193,9 @@ export const raw: Case[] = [
     table: "headline",
     setUp: () => withFiles(1, 8 * MIB),
   },
+  { name: "fingerprintAsync, one 24 MiB File", setUp: () => withFiles(1, 24 * MIB) },
   { name: "fingerprintAsync, 500 Files of 10 kB", setUp: () => withFiles(500, 10_000) },
-  { name: "createHasher SHA-256, 24 MiB stream", setUp: () => byHand("SHA-256") },
+  { name: "createHasher with SHA2, 24 MiB stream", setUp: () => byHand("SHA-256") },
   { name: "Multipart of md5, 24 MiB stream", setUp: multipart },
   {
     name: "digestSync xxh128, 1 MiB",
