@@ -52,7 +52,7 @@ export async function runExample(code, folder = ".", compile = String, flags = [
 }
 
 /** These need a compiler, a server or a browser, which other suites give them. */
-const RUN_ELSEWHERE = /\$state\(|withKey|_handleFile|webpackConfigHook|onmessage/;
+const RUN_ELSEWHERE = /\$state\(|withKey|_handleFile|onmessage/;
 
 export function testExamples(page, folder) {
   const sequels = new Map(

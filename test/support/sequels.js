@@ -307,9 +307,8 @@ const algorithms = {
 const ids = Array.from({ length: 1000 }, (_, i) => i.toString(36));
 ids.length - new Set(ids.map((id) => new Hashery().toHashSync(id))).size; // => 207
 import { hash } from "node:crypto";
-import { WebCrypto } from "hashwright";
-import { Multipart } from "hashwright/algorithms";
-const algorithm = new Multipart(new WebCrypto(), { partSize: 4 * 2 ** 20 });
+import { Multipart, SHA2 } from "hashwright/algorithms";
+const algorithm = new Multipart(new SHA2(), { partSize: 4 * 2 ** 20 });
 await hashery.digest(new Blob(["abc"]), { algorithm }); // => hash("sha256", hash("sha256", "abc", "buffer"))`,
 };
 
