@@ -10,6 +10,7 @@ import { FormData as NodeFormData } from "formdata-node";
 import { Hashery } from "hashwright";
 import { CRC64NVME } from "hashwright/algorithms";
 import { canonical, fingerprintAsync } from "hashwright/canonical";
+import { enableMapSet, freeze } from "immer";
 import { List } from "immutable";
 import { DateTime, Duration } from "luxon";
 import { FormData as FetchFormData } from "node-fetch";
@@ -33,6 +34,13 @@ it("runs none of zod's lazy getters to classify a schema", () => {
   const before = Reflect.ownKeys(schema);
   expect(canonical(schema)).toBe(canonical({ ...schema }));
   expect(Reflect.ownKeys(schema)).toEqual(before);
+});
+
+it("takes under strict a Map and a Set that immer has frozen", () => {
+  enableMapSet();
+  const state = freeze([new Map([[1, 2]]), new Set([1])], true);
+  expect(Object.getOwnPropertyNames(state[0])).toContain("getOrInsertComputed");
+  expect(canonical(state, { strict: true })).toBe("[Map{1:2},Set[1]]");
 });
 
 const both = (make, one, other) => [() => make(one), () => make(other)];

@@ -88,6 +88,8 @@ function isWebInternal(value: object, key: Key, name: string): boolean {
   }
 }
 
+const MUTATORS = /^(add|set|delete|clear|getOrInsert|getOrInsertComputed)$/;
+
 /** Whether an own property that the text leaves out is a host's or a library's, and no content. */
 export function isBookkeeping(value: Holder, key: Key, { kind, name }: Class): boolean {
   // core-js marks the keys of its Maps with a string that stands for a symbol.
@@ -104,7 +106,7 @@ export function isBookkeeping(value: Holder, key: Key, { kind, name }: Class): b
     case "Map":
     case "Set":
       // immer freezes a collection by giving it methods that throw.
-      return /^(add|set|delete|clear)$/.test(String(key)) && hasMethod(value, key);
+      return MUTATORS.test(String(key)) && hasMethod(value, key);
     case "Error":
       // Deno keeps the internals of a DOMException in symbols.
       return typeof key === "symbol"
