@@ -3,6 +3,7 @@ import { canonical, createCanonical, createFingerprint, fingerprint } from "hash
 import { describe, expect, it } from "vitest";
 import { list } from "../support/data.js";
 import { ofText } from "../support/oracles.js";
+import { withPrinted } from "../support/printed.js";
 
 class Box {
   #value;
@@ -165,4 +166,47 @@ it("refuses a replacer that takes the key for the value, and no other that gives
     expect(() => fingerprint({ a: 1 }, { replacer })).toThrow(/first argument, which is the key/);
   }
   expect(createCanonical({ replacer: (_, value) => value ?? "" })(null)).toBe('""');
+});
+
+describe("a replacer that drops the root", () => {
+  const options = { strict: true, replacer: (key, value) => (key === "sort" ? value : undefined) };
+
+  it.each([
+    ["canonical", [{ sort: 1 }], "undefined"],
+    ["fingerprint", [{ sort: 1 }], ofText("SHA-256", "undefined")],
+    ["fingerprintAsync", [{ sort: 1 }], ofText("SHA-256", "undefined")],
+    ["isEqual", [{ sort: 1 }, { sort: 2 }], true],
+    ["diff", [{ sort: 1 }, { sort: 2 }], []],
+  ])("gets one warning from %s", async (name, values, expected) => {
+    const { [name]: call, printed } = await withPrinted();
+    for (let i = 0; i < 2; i++) expect(await call(...values, options)).toEqual(expected);
+    expect(printed).toEqual([expect.stringContaining('undefined for the root, whose key is ""')]);
+  });
+
+  it("gets none if the root was empty, or once it follows the advice", async () => {
+    const { canonical, printed } = await withPrinted();
+    expect([undefined, null].map((root) => canonical(root, options))).toEqual([
+      "undefined",
+      "undefined",
+    ]);
+    const replacer = (key, value) => (key === "" || key === "sort" ? value : undefined);
+    expect(canonical({ sort: 1, page: 2 }, { replacer })).toBe('{"sort":1}');
+    expect(printed).toEqual([]);
+  });
+});
+
+it("counts by its fields the instance that a listed class's toJSON returns, even under strict", () => {
+  class Secret {
+    #value;
+    shown = 1;
+    constructor(value) {
+      this.#value = value;
+    }
+    toJSON() {
+      return new Secret(this.#value);
+    }
+  }
+  expect(canonical(new Secret(5), { strict: true, types: { Secret } })).toBe(
+    'Named("Secret",toJSON(Named("Secret",{"shown":1})))',
+  );
 });

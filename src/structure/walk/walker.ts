@@ -1,3 +1,4 @@
+import { printOnce } from "../../util/usage.js";
 import { Substitute } from "../forms/containers.js";
 import { writeObject, writePrimitive } from "../forms/forms.js";
 import { writeLeaf } from "../forms/leaves.js";
@@ -144,6 +145,12 @@ export class Walker implements Walk, Limit {
       throw new TypeError(
         "The replacer returns its first argument, which is the key. It is called as " +
           "replacer(key, value), as by JSON.stringify, and not with the value alone.",
+      );
+    }
+    if (root === undefined && value != null) {
+      printOnce(
+        'The replacer returned undefined for the root, whose key is "", so the whole value counts ' +
+          'as undefined. To keep the root, return the value when the key is "".',
       );
     }
     return root;
