@@ -73,6 +73,31 @@ it("reads the files of a FormData, and the Blobs that a replacer or types gives"
   expect(replacer).toHaveBeenCalledTimes(3);
 });
 
+it("keys no Map by the names of a form, as V8 is slow with many long keys of one length", async () => {
+  const [form, names] = [new FormData(), list(3, (i) => `${"n".repeat(16_384)}${i}`)];
+  for (const name of names) form.append(name, new File(["a"], "a"));
+  const set = vi.spyOn(Map.prototype, "set");
+  const pending = fingerprintAsync(form);
+  const keys = set.mock.calls.map(([key]) => key);
+  set.mockRestore();
+  expect(keys.filter((key) => names.includes(key))).toHaveLength(0);
+  const pairs = names.map((name) => `["${name}",File("a","","${A}")]`);
+  expect(await pending).toBe(sha256(`FormData(${pairs})`));
+});
+
+it("gives the path by which a form's getAll finds a refused file", () => {
+  const names = fc.array(fc.constantFrom("a", "b", "c"), { minLength: 1, maxLength: 30 });
+  fc.assert(
+    fc.property(names, fc.nat(), fc.boolean(), (names, pick, keepOrder) => {
+      const [form, at] = [new FormData(), pick % names.length];
+      for (const [i, name] of names.entries()) form.append(name, i === at ? blobOf("a") : "text");
+      const place = form.getAll(names[at]).findIndex((value) => value !== "text");
+      const path = place === 0 ? `get("${names[at]}")` : `getAll("${names[at]}")[${place}]`;
+      expect(() => fingerprint(form, { keepOrder })).toThrow(` at $.${path}. `);
+    }),
+  );
+});
+
 it("has read the value and the options by the time it returns", async () => {
   const [value, options] = [
     { set: new Set([blobOf("a"), blobOf("b")]), bytes: Uint8Array.of(1) },

@@ -5,7 +5,7 @@ import { quote } from "../../util/text.js";
 import type { Holder, Key } from "../hosts/kinds.js";
 import { CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, OPEN_BRACE } from "../text/writer.js";
 import type { Container, Name, Walk } from "../walk/walk.js";
-import { arrayExtrasOf, isOptional, keySegment, type Shape } from "./keys.js";
+import { arrayExtrasOf, byName, isOptional, keySegment, type Shape } from "./keys.js";
 
 export function writeSymbol(walk: Walk, symbol: symbol): void {
   walk.out.ascii("Symbol(");
@@ -133,14 +133,24 @@ export class Items implements Container {
   }
 }
 
+/** Each pair's place among those of its name. Not by a Map: V8 hashes long keys by their length. */
+function placesOf(pairs: [string, unknown][]): Uint32Array {
+  const places = new Uint32Array(pairs.length);
+  const sorted = pairs.map(([name], index): [string, number] => [name, index]).sort(byName);
+  for (let i = 1; i < sorted.length; i++) {
+    const [[previousName, previous], [name, index]] = [sorted[i - 1], sorted[i]];
+    if (name === previousName) places[index] = places[previous] + 1;
+  }
+  return places;
+}
+
 /** A FormData with files, after its `FormData(`: `[<name>,<value>],…)`. */
 export class FormFields implements Container {
   private _index = 0;
   private _written = 0;
   /** Whether the latest pair still lacks its `]`. */
   private _open = false;
-  /** For each name, the place of its latest pair among those of that name. */
-  private readonly _places = new Map<string, number>();
+  private _places: Uint32Array | undefined = undefined;
 
   constructor(
     private readonly _form: object,
@@ -153,7 +163,6 @@ export class FormFields implements Container {
       if (this._open) out.ascii("]");
       if (this._index === this._pairs.length) break;
       const [name, given] = this._pairs[this._index++];
-      this._places.set(name, (this._places.get(name) ?? -1) + 1);
       // The replacer sees only the files, as it does not see the strings of URLSearchParams either.
       const value = typeof given === "string" ? given : walk.replace(this._form, name, given);
       this._open = value !== undefined;
@@ -172,7 +181,8 @@ export class FormFields implements Container {
 
   segment(): string {
     const [name] = this._pairs[this._index - 1];
-    const place = this._places.get(name);
+    this._places ??= placesOf(this._pairs);
+    const place = this._places[this._index - 1];
     return place === 0 ? `.get(${quote(name)})` : `.getAll(${quote(name)})[${place}]`;
   }
 }

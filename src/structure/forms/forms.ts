@@ -15,7 +15,7 @@ import {
   Substitute,
   writeSymbol,
 } from "./containers.js";
-import { errorShapeOf, extrasOf, shapeOf, symbolsOf } from "./keys.js";
+import { byName, errorShapeOf, extrasOf, shapeOf, symbolsOf } from "./keys.js";
 import { readLeaf, readPairs, unbox, writeLeaf } from "./leaves.js";
 
 export function writePrimitive(walk: Walk, value: unknown): false {
@@ -85,9 +85,7 @@ function writeBuiltIn(walk: Walk, value: object, type: Class): boolean {
 function writePairs(walk: Walk, value: object, type: Class): boolean {
   const pairs = read(walk, value, type, readPairs);
   // The sort is stable: the order of one name's values always matters.
-  if (!walk.options.keepOrder || type.name === "Headers") {
-    pairs.sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0));
-  }
+  if (!walk.options.keepOrder || type.name === "Headers") pairs.sort(byName);
   if (pairs.some((pair) => typeof pair[1] !== "string")) {
     return walk.open(value, new FormFields(value, pairs), "FormData(");
   }

@@ -36,6 +36,9 @@ function sameKeys(a: string[], b: string[]): boolean {
   return true;
 }
 
+export const byName = ([a]: [string, unknown], [b]: [string, unknown]): number =>
+  a < b ? -1 : a > b ? 1 : 0;
+
 /** Sorts by UTF-16 code units, as RFC 8785 does and as `sort` does by default. */
 function sortNames(given: string[]): Shape {
   if (given.length > MAX_KEYS) return { keys: given.sort(), labels: undefined };
