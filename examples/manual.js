@@ -32,6 +32,5 @@ export function toPage(markdown) {
 <title>${heading} · hashwright manual</title>
 <link rel="icon" href="data:,">
 <style>${STYLE}</style>
-<nav><a href="/examples/playground/">Back to the playground</a></nav>
 ${body}`;
 }

@@ -16,6 +16,9 @@ const [status, drop] = ["file-status", "drop"].map((id) => byId(id, HTMLElement)
 let lastFile;
 let job = new AbortController();
 let digest = "";
+/** What the controls said when the last job began. */
+let lastSettings = "";
+const settings = () => `${algorithms.value} ${chosenEncoding()}`;
 const copy = copyButton("the file's digest", () => digest);
 
 /** Has the picker name the last file, though it may have been dropped. */
@@ -47,6 +50,7 @@ async function hashFile(file) {
   startOver(file, `Hashing ${file.name}…`);
   const { signal } = job;
   const algorithm = algorithms.value;
+  lastSettings = settings();
   let [outcome, result] = ["", ""];
   try {
     /** @type {(done: number, total?: number) => void} */
@@ -80,9 +84,11 @@ for (const select of [algorithms, encodings])
   select.addEventListener("change", () => hashFile(lastFile));
 cancel.addEventListener("click", () => job.abort());
 picker.addEventListener("change", () => hashFile(picker.files?.[0]));
-// After Back, the picker may name a file again, and in Firefox a running job may never end.
+// After Back, the picker may name a file again, and the controls may have been changed in a later
+// visit. In Firefox, a job that was running may never end.
 follow([], () => {
-  if (!lastFile || !cancel.disabled) hashFile(lastFile ?? picker.files?.[0]);
+  const isCurrent = lastFile && cancel.disabled && lastSettings === settings();
+  if (!isCurrent) hashFile(lastFile ?? picker.files?.[0]);
 });
 // It is empty while it is open, so that choosing the same file again counts as a change.
 picker.addEventListener("click", () => Object.assign(picker, { value: "" }));

@@ -18,8 +18,9 @@ export function findProgram(setting, names) {
   return found;
 }
 
-export const launchChromium = () =>
+export const launchChromium = (options) =>
   chromium.launch({
+    ...options,
     executablePath: findProgram("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
     args: [
       "--disable-gpu",

@@ -19,7 +19,7 @@ describe.each(Object.keys(ENGINES))("%s", (engine) => {
   });
 
   it("shows in the playground what belongs to the controls that Back restores", async () => {
-    const { typed, example, kept, linked } = JSON.parse(await reportOf(engine, "back", folder));
+    const { typed, example, kept, anew } = JSON.parse(await reportOf(engine, "back", folder));
     const base64 = Buffer.from(ofText("SHA-256", '{"mine":1}'), "hex").toString("base64");
     expect(typed).toEqual({
       controls: ['{"mine":1}', "base64", "7", "Your own"],
@@ -28,7 +28,7 @@ describe.each(Object.keys(ENGINES))("%s", (engine) => {
       code: expect.stringContaining("const value = { mine: 1 };"),
       bars: 7,
     });
-    expect(linked).toEqual(typed);
+    expect(anew).toEqual(typed);
     expect(example).toEqual({
       controls: ["{ id: 7n }", "hex", "11", "A BigInt"],
       locked: true,

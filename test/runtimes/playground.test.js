@@ -3,7 +3,7 @@ import { createHmac } from "node:crypto";
 import { once } from "node:events";
 import { cpSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { afterAll, beforeEach, expect, it } from "vitest";
+import { afterAll, beforeEach, expect, it, onTestFinished } from "vitest";
 import { runExample } from "../support/examples.js";
 import { pagesIn } from "../support/links.js";
 import { ofJson, ofText } from "../support/oracles.js";
@@ -115,20 +115,50 @@ it("shows that an example's boxes are locked", async () => {
   expect(await look()).toEqual([true, "text", false]);
 });
 
-it("shows the hashes of what was typed and chosen, after the manual and Back", async () => {
+it("shows the hashes of what was typed and chosen, after another page and Back", async () => {
   const path = join(folder, "back.txt");
   writeFileSync(path, "abc");
   await page.fill("#input", '{"mine":1}');
   await page.selectOption("#shard-algorithm", "murmur");
   await page.setInputFiles("#file", path);
-  await page.click("#manual");
+  await page.goto(new URL("/README.md", url).href);
   await page.goBack();
   await resultOf("toHash").toBe(ofText("SHA-256", '{"mine":1}'));
   await textOf("#file-status").toBe(`SHA-256 of back.txt:\n${ofText("SHA-256", "abc")}`);
   expect(await page.isVisible("#djb2-note")).toBe(false);
 });
 
-it("is as it was left, after the manual and its link back", async () => {
+it.each([
+  [
+    "encoding",
+    "base64",
+    "SHA-256",
+    Buffer.from(ofText("SHA-256", "abc"), "hex").toString("base64"),
+  ],
+  ["file-algorithm", "md5", "md5", ofText("md5", "abc")],
+])(
+  "hashes its file again after Back, if a later visit changed #%s",
+  async (id, value, name, digest) => {
+    const keeping = await launchChromium({ ignoreDefaultArgs: ["--disable-back-forward-cache"] });
+    onTestFinished(() => keeping.close());
+    const tab = await keeping.newPage();
+    const status = () =>
+      tab.evaluate(() => document.getElementById("file-status").textContent).catch(String);
+    await tab.goto(url);
+    await tab.evaluate(() => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File(["abc"], "a.txt"));
+      document.dispatchEvent(new DragEvent("drop", { dataTransfer }));
+    });
+    await expect.poll(status, { timeout: 20_000 }).toContain(ofText("SHA-256", "abc"));
+    await tab.goto(`${url}?later`);
+    await tab.selectOption(`#${id}`, value);
+    await tab.evaluate(() => history.back());
+    await expect.poll(status, { timeout: 20_000 }).toBe(`${name} of a.txt:\n${digest}`);
+  },
+);
+
+it("is as it was left, after a reload", async () => {
   const values = { input: "mine", other: "theirs", key: "k", shards: "7" };
   const menus = { encoding: "base64", "file-algorithm": "md5", "shard-algorithm": "murmur" };
   await page.click("summary");
@@ -136,8 +166,7 @@ it("is as it was left, after the manual and its link back", async () => {
   for (const [id, value] of Object.entries(values)) await page.fill(`#${id}`, value);
   for (const [id, value] of Object.entries(menus)) await page.selectOption(`#${id}`, value);
   await page.selectOption("#example", "A Set");
-  await page.click("#manual");
-  await page.click("nav a");
+  await page.reload();
   await textOf("#canonical").toBe('{"tags":Set["a","b"]}');
   await page.selectOption("#example", "Your own");
   for (const [id, value] of Object.entries({ ...values, ...menus })) {
@@ -225,13 +254,12 @@ it.each(["1.5", "3.00000001", "0", ""])("shows a message and no chart for %j sha
   expect(await page.locator("figure").count()).toBe(0);
 });
 
-it("gives each page of the manual its own title, and a link to the playground", async () => {
+it("gives each page of the manual its own title", async () => {
   const [pages, titles] = [pagesIn(fromRoot()), new Set()];
   for (const path of pages) {
     await page.goto(new URL(`/${path}`, url).href);
     expect(await page.title()).toContain(await page.textContent("h1"));
     titles.add(await page.title());
-    expect(await page.$eval("nav a", ({ href }) => href)).toBe(url);
   }
   expect([titles.size, pages.length > 10]).toEqual([pages.length, true]);
 });
@@ -472,10 +500,11 @@ it("shows a SHA-256 on one line at 1280 px, with buttons that are easy to hit", 
   expect(Math.min(...heights)).toBeGreaterThanOrEqual(24);
 });
 
-it("links to the manual, whose pages are rendered and link to each other", async () => {
-  await page.click("#manual");
-  await textOf("h1").toBe("hashwright");
-  const links = await page.$$eval("a:not([href^=http])", (all) => all.map(({ href }) => href));
+it("opens the manual in a new tab, whose pages are rendered and link to each other", async () => {
+  const [manual] = await Promise.all([page.waitForEvent("popup"), page.click("#manual")]);
+  expect([await manual.textContent("h1"), page.url()]).toEqual(["hashwright", url]);
+  expect(await manual.locator("a[href*='examples/playground']").count()).toBe(0);
+  const links = await manual.$$eval("a:not([href^=http])", (all) => all.map(({ href }) => href));
   expect(links.length).toBeGreaterThan(10);
   for (const link of links) {
     const [response, anchor] = [await fetch(link), link.split("#")[1]];

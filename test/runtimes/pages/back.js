@@ -26,18 +26,18 @@ function change(frame, id, value) {
   control.dispatchEvent(new Event("input"));
 }
 
-/** Leaves the playground for the manual, and returns by Back or by the manual's link. */
-async function afterBack(changes, byLink = false) {
+/** Leaves the playground for the manual, and returns by Back or by its address. */
+async function afterBack(changes, byAddress = false) {
   sessionStorage.clear();
   const frame = Object.assign(document.createElement("iframe"), { src: "/examples/playground/" });
   await loaded(document.body.appendChild(frame));
   for (const [id, value] of Object.entries(changes)) change(frame, id, value);
   // A navigation during 'load' would replace the page in the history.
   await sleep(100);
-  frame.contentDocument.getElementById("manual").click();
+  frame.contentWindow.location.assign("/README.md");
   await loaded(frame);
   await sleep(100);
-  if (byLink) frame.contentDocument.querySelector("nav a").click();
+  if (byAddress) frame.contentWindow.location.assign("/examples/playground/");
   else history.back();
   await loaded(frame);
   return frame;
@@ -54,8 +54,8 @@ async function run() {
   const ids = ["input", "other", ...Object.keys(menus)];
   const kept = ids.map((id) => second.contentDocument.getElementById(id).value);
   const third = await afterBack({ input, encoding: "base64", shards: "7" }, true);
-  const linked = await settled(third, "{ mine: 1 }");
-  return JSON.stringify({ typed, example, kept, linked });
+  const anew = await settled(third, "{ mine: 1 }");
+  return JSON.stringify({ typed, example, kept, anew });
 }
 
 await fetch("/", { method: "POST", body: await run().catch(String) });
