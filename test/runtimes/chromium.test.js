@@ -1,6 +1,9 @@
 import { afterAll, expect, it, onTestFinished } from "vitest";
+import { staticFiles } from "../../examples/static-files.js";
 import { expectPinned } from "../pinned/expect.js";
+import { textOf } from "../support/examples.js";
 import { ofJson, ofText, oracles } from "../support/oracles.js";
+import { serve } from "../support/server.js";
 import { INSECURE_HOST, launchChromium, visit } from "./browsers.js";
 
 const browser = await launchChromium();
@@ -33,6 +36,21 @@ it.each(["127.0.0.1", INSECURE_HOST])("toHash on %s fetches only index.js", asyn
   const result = await visit("core", open, host);
   expect(JSON.parse(result.report)).toEqual({ hash: ofJson("SHA-256", "a") });
   expect(libraryFiles(result)).toEqual(["index.js"]);
+});
+
+it("shows a digest on the README's page, which is served only dist/browser/index.js", async () => {
+  const [, html] = /^`{3}html\n(.*?)^`{3}/ms.exec(textOf("README.md"));
+  const files = staticFiles(["dist/browser/index.js"]);
+  const url = await serve((request, response) =>
+    request.url === "/"
+      ? response.setHeader("content-type", "text/html").end(html)
+      : files(request, response),
+  );
+  const page = await browser.newPage();
+  onTestFinished(() => page.close());
+  await page.goto(url);
+  const shown = expect.poll(() => page.textContent("output"), { timeout: 20_000 });
+  await shown.toBe(ofJson("SHA-256", { name: "John", age: 30 }));
 });
 
 it("hashes long input in a module service worker, which may not call import()", async () => {
