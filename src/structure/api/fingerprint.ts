@@ -112,8 +112,8 @@ export function fingerprint<T>(value: unknown, options?: FingerprintOptions<T>):
  * ```js
  * import { createFingerprint } from "hashwright/canonical";
  *
- * const keyOf = createFingerprint({ strict: true, length: 16 });
- * keyOf({ age: 30, name: "John" }); // => "28e8f8b34daa951c"
+ * const keyOf = createFingerprint({ strict: true, keepOrder: true, keepUndefined: true });
+ * keyOf({ org: undefined }) === keyOf({}); // => false
  * ```
  */
 export function createFingerprint<T>(options?: FingerprintOptions<T>): (value: unknown) => string {

@@ -1,5 +1,5 @@
-// Pairs off the children of two containers. It makes objects only for children that differ, and
-// gives them one at a time, so that the memory does not grow with the containers.
+// Pairs off the children of two containers, and gives those that differ one at a time. Memory grows
+// with the children that differ or have moved.
 
 import type { Outline, Span } from "./outline.js";
 
@@ -108,6 +108,6 @@ function sortedKeys(outline: Outline, body: Span, starts: number[]): Span[] {
   const childAt = (start: number): Span => outline.childAt(body, start) as Span;
   const compare = (a: Span, b: Span): number => compareSpans(bytes, a, bytes, b);
   const keys = starts.map((start) => outline.keyOf(childAt(start)));
-  // Several keys of a Map may have one text. Those go by their values, so that equal entries meet.
+  // Map keys with one text go by their values, so equal entries meet. Under keepOrder they may not.
   return keys.sort((a, b) => compare(a, b) || compare(childAt(a.start), childAt(b.start)));
 }

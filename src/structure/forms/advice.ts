@@ -60,7 +60,7 @@ function waysToRead(value: Holder, gap: Gap): string {
 
 function adviceFor(value: Holder, gap: Gap, name?: string): string {
   const { kind } = strictClassOf(value);
-  // A Blob's getters and fields show no bytes, and an entry of `types` cannot wait for those.
+  // A Blob's getters and fields show no bytes, so an entry that reads those would miss them.
   if (kind === "Blob") return "Hash it first with hashery.digest, and put the digest in the value.";
   const entry = `{ is: (v) => ${name ? `v instanceof ${name}` : "…"}, read: (v) => … }`;
   const isPlain = kind === "plain" && !Array.isArray(value);
