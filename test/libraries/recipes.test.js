@@ -118,7 +118,7 @@ it("the storage for multer saves and hashes a file, and removes one that is too 
     }
     const bytes = randomBytes(3e6);
     const [expected, file] = [hash("sha256", bytes), await post(bytes)];
-[file.digest, hash("sha256", readFileSync(file.path))]; // => [expected, expected]
+[file.digest, hash("sha256", readFileSync(file.path)), file.size]; // => [expected, expected, 3e6]
 [await post(randomBytes(5e6)), readdirSync("uploads").length]; // => ["LIMIT_FILE_SIZE", 1]`,
   ));
 
@@ -187,6 +187,37 @@ isEqual(one, two, { strict: true, types: { Source } }); // => true
 isEqual(one, two, options); // => false
 isEqual(two, computed(() => ({ page: one().page + 1 })), options); // => true`,
   );
+});
+
+it("Source tells apart the models of Sequelize, which have one source", () =>
+  expectToHold(
+    "docs/migrating.md",
+    "NO_SOURCE",
+    `import { isEqual } from "hashwright/canonical";
+    import { Sequelize } from "sequelize";
+    const sequelize = new Sequelize({ dialect: "sqlite", dialectModule: {} });
+    const [User, Team] = ["User", "Team"].map((name) => sequelize.define(name, {}));
+String(User); // => String(Team)
+isEqual({ include: User }, { include: Team }, { strict: true, types: { Source } }); // => false`,
+  ));
+
+it("oldNumberOf gives the async numbers of hashery 3, which 'modulo' does not", () =>
+  expectToHold(
+    "docs/migrating.md",
+    "oldNumberOf",
+    `import { Hashery as Old } from "hashery-3";
+    const cases = Array.from({ length: 5000 }, (_, id) => [{ id }, (id % 7) - 3, 10 + (id % 999)]);
+    const numbersBy = (one) => Promise.all(cases.map(([value, min, max]) => one.toNumber(value, { min, max })));
+    const stored = await numbersBy(new Old());
+await Promise.all(cases.map((args) => oldNumberOf(...args))); // => stored
+String(await numbersBy(new Hashery({ mapping: "modulo" }))) === String(stored); // => false`,
+  ));
+
+it("no two entries for libraries have one name, so that all can be spread together", () => {
+  const records = textOf("docs/libraries.md").match(/^const types = \{$.*?^\};$/gms);
+  const names = records.flatMap((code) => code.match(/(?<=^ {2})\w+(?=: \{)/gm));
+  expect(names.length).toBeGreaterThan(15);
+  expect(names).toEqual([...new Set(names)]);
 });
 
 it("the manual's key function for lodash's memoize counts every argument", () => {

@@ -72,6 +72,17 @@ it("no example silences the compiler", () => {
   expect(silenced).toEqual([]);
 });
 
+it("infers the parameter of read only from an inline guard whose own parameter is typed", () => {
+  const callWith = (parameter) => `import { canonical } from "hashwright/canonical";
+    canonical(0, { types: { Day: { is: (${parameter}): v is Date => v instanceof Date, read: (day) => day.getDay() } } });`;
+  const examples = [
+    ["typed", callWith("v: unknown")],
+    ["bare", callWith("v").replace(": v is Date", "")],
+  ];
+  const errors = errorsIn(examples, ["ES2022"]);
+  expect(new Set(errors.map((error) => /(\w+)\.mts/.exec(error)[1]))).toEqual(new Set(["bare"]));
+});
+
 it("finds an untyped parameter, and a wrong use of our types", () => {
   const examples = [
     ["untyped", "const twice = (n) => 2 * n;"],

@@ -8,7 +8,7 @@ const libraries = {
   isRef: `${STRICT}
 import { fingerprint } from "hashwright/canonical";
 import { enableMapSet, produce } from "immer";
-import { observable } from "mobx";
+import { observable, toJS } from "mobx";
 import { computed, reactive, ref } from "vue";
 const count = ref(0);
 count.value = 1;
@@ -18,6 +18,9 @@ isEqual(reactive({ count, ids: new Set([1]) }), { count: 1, ids: new Set([1]) },
 isEqual(observable.map({ a: 1, b: 2 }), observable.map({ b: 2, a: 1 }), options); // => true
 isEqual(observable.set([1, 2]), observable.set([2, 1]), options); // => true
 isEqual(observable({ list: [1] }), { list: [1] }, options); // => true
+const cart = (price) => observable({ price, get total() { return 2 * this.price; } });
+fingerprint(cart(1), options); // throws: TypeError: Cannot hash an object at $. Under strict it must be seen whole, but its field total
+isEqual(toJS(cart(1)), { price: 1 }, options); // => true
 enableMapSet();
 let during;
 const next = produce({ tags: new Set(["a"]) }, (draft) => {
@@ -70,6 +73,8 @@ const schema = new mongoose.Schema({ ...masked(), spare: new mongoose.Schema(mas
 schema.virtual("readAt").get(Math.random);
 const Card = mongoose.model("Card", schema);
 const cards = ["1", "2"].flatMap((n) => [{ pin: n }, { salt: n }, { spare: { pin: n } }, { spare: { salt: n } }]);
+const Note = mongoose.model("Note", new mongoose.Schema({ a: Number, tags: Object }, { _id: false }));
+isEqual(new Note({ a: 1, tags: {} }), new Note({ a: 1 }), options); // => false
 cards.map((a) => cards.filter((b) => isEqual(new Card(a), new Card(b), options)).length); // => cards.map(() => 1)`,
 
   readRow: `${STRICT}
@@ -79,7 +84,10 @@ const sequelize = new Sequelize({ dialect: "sqlite", dialectModule: {} });
 const [User, Team] = ["User", "Team"].map((name) => sequelize.define(name, { name: DataTypes.TEXT }));
 isEqual(User.build({ name: "a" }), Team.build({ name: "a" })); // => true
 isEqual(User.build({ name: "a" }), Team.build({ name: "a" }), options); // => false
-isEqual(User.build({ name: "a" }), User.build({ name: "b" }).set("name", "a"), options); // => true`,
+isEqual(User.build({ name: "a" }), User.build({ name: "b" }).set("name", "a"), options); // => true
+const inSchema = (schema) => User.schema(schema).build({ name: "a" });
+isEqual(inSchema("a"), inSchema("b"), options); // => false
+isEqual(inSchema("a"), inSchema("a"), options); // => true`,
 
   $ZodType: `${STRICT}
 const [city, country] = ["A city", "A country"].map((text) => z.string().describe(text));
@@ -99,6 +107,7 @@ fields({ a: z.stringbool() }, { a: text }); // => false
 const described = (description) => mini.object({ a: mini.string().register(z.globalRegistry, { description }) });
 isEqual(described("A city"), described("A city"), options); // => true
 isEqual(described("A city"), described("A country"), options); // => false
+isEqual(text.trim(), text, options); // => true
 isEqual(zod3.object({}), 1, options); // throws: TypeError: Cannot hash an instance of ZodObject
 isEqual(text.transform(Number), 1, options); // throws: Error: Transforms cannot`,
 
@@ -159,7 +168,12 @@ await search({ page: 1, tags: new Set(["c"]) }, "more"); // => 3
 await cache.get("a%3Ab:" + hash("sha256", '[{"page":1,"tags":Set["c"]}]')); // => 2
 [await search({}), await search({ org: undefined })]; // => [4, 5]
 [await search({ sort: { a: 1, b: 1 } }), await search({ sort: { b: 1, a: 1 } })]; // => [6, 7]
-await search(new (class Dto { id = 1; })()); // throws: TypeError: Cannot hash an instance of Dto`,
+const refusal = search(new (class Dto { id = 1; })());
+await refusal; // throws: TypeError: Cannot hash an instance of Dto
+const [pageOf, query] = [memoize("page", async ({ page }) => page), { page: 1 }];
+const pending = pageOf(query);
+query.page = 2;
+[await pending, await pageOf({ page: 1 })]; // => [2, 2]`,
 
   keyOfForm: `
 const sent = new FormData();
@@ -174,6 +188,7 @@ await StorageCRC64Calculator.init();
 
   PartNumber: `
 import { hash as digestOf } from "node:crypto";
+Math.floor((10_000 * partSize) / 1e9); // => 52
 const sizes = [];
 for await (const { PartNumber, Body } of partsOf(new Blob([]))) sizes.push([PartNumber, Body.length]);
 sizes; // => [[1, 0]]
@@ -259,6 +274,11 @@ keys.map((key) => stores.rank(key, 2)[stores.pick(key) === "added" ? 1 : 0]); //
 };
 
 const migrating = {
+  oldNumberOf: `
+const shards = await Promise.all(Array.from({ length: 50_000 }, (_, i) => oldNumberOf("user:" + i, 0, 15)));
+// In theory it is 99.74%: a double keeps only the top 53 of the 64 bits.
+Math.abs(shards.filter((shard) => shard === 0).length / shards.length - 0.9974) < 0.001; // => true`,
+
   keysOnly: `${IS_EQUAL}
 isEqual({ id: 1 }, { id: [2] }, { replacer: keysOnly }); // => true
 isEqual({ id: 1 }, { key: 1 }, { replacer: keysOnly }); // => false`,
