@@ -21,11 +21,8 @@ const beside = (inputs: unknown[], hashwright: (value: unknown) => string): Setu
     contenders: { hashwright, ohash: (value) => ohash(value), "safe-stable-stringify": byHand },
   });
 
-const STRICT = { strict: true };
-
 const CALLS: Record<string, (inputs: object[], kind: Kind) => Setup> = {
   fingerprint: (inputs) => beside(inputs, (value) => fingerprint(value)),
-  "fingerprint with strict": (inputs) => beside(inputs, (value) => fingerprint(value, STRICT)),
   "toHashSync of new values": (inputs, { renew }) => ({
     ...versus("toHashSync", inputs, "none"),
     renew,

@@ -9,8 +9,7 @@ import { bytes, collections, queries, records } from "../data.js";
 
 const { canonical, fingerprint } = ours;
 
-const STRICT = { strict: true };
-const KEEPING = { strict: true, keepOrder: true, keepUndefined: true };
+const KEEPING = { keepOrder: true, keepUndefined: true };
 
 const versus = (inputs: unknown[], more?: Setup<unknown>["contenders"] | object): Setup =>
   contest({
@@ -28,15 +27,6 @@ const withOptions = (options: ours.FingerprintOptions, inputs: unknown[] = recor
     contenders: {
       hashwright: (value) => fingerprint(value, options),
       "our default": (value) => fingerprint(value),
-    },
-  });
-
-const keeping = (inputs: unknown[]): Setup =>
-  contest({
-    inputs,
-    contenders: {
-      hashwright: (value) => fingerprint(value, KEEPING),
-      "our strict alone": (value) => fingerprint(value, STRICT),
     },
   });
 
@@ -76,33 +66,24 @@ export const structure: Case[] = [
         "hash-it": (value: object) => hashIt(value),
       }),
   },
-  {
-    name: "fingerprint with strict, record",
-    table: "headline",
-    setUp: () =>
-      versus(records(2000), { hashwright: (value: object) => fingerprint(value, STRICT) }),
-  },
   { name: "fingerprint, 1.3 MB document", table: "headline", setUp: () => versus([emoji]) },
   {
     name: "fingerprint with XXH128, record",
     table: "headline",
     setUp: () => withOptions({ provider: new XXH128() }),
   },
+  { name: "fingerprint with strict: false, record", setUp: () => withOptions({ strict: false }) },
   {
-    name: "fingerprint with strict, 1 MB of bytes",
-    setUp: () => withOptions({ strict: true }, [bytes(1e6)]),
-  },
-  {
-    name: "fingerprint with strict, 100,000 numbers",
-    setUp: () => withOptions({ strict: true }, [Array.from(bytes(1e5))]),
+    name: "fingerprint with strict: false, 100,000 numbers",
+    setUp: () => withOptions({ strict: false }, [Array.from(bytes(1e5))]),
   },
   {
     name: "fingerprint with keepOrder and keepUndefined, a query's arguments",
-    setUp: () => keeping(queries(2000)),
+    setUp: () => withOptions(KEEPING, queries(2000)),
   },
   {
     name: "fingerprint with keepOrder and keepUndefined, 1.3 MB document",
-    setUp: () => keeping([emoji]),
+    setUp: () => withOptions(KEEPING, [emoji]),
   },
   {
     name: "fingerprint, JSON inside a string",

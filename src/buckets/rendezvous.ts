@@ -1,10 +1,9 @@
 import { invokeQuoted } from "../contract/invoke.js";
 import { fmix32, Murmur } from "../providers/murmur.js";
 import { checkCount, checkFunction, checkString, fail, failNumber, show } from "../util/check.js";
-import { jsonAdvice } from "../util/json-advice.js";
 import { type StringifyFn, toText } from "../util/stringify.js";
 import { quote } from "../util/text.js";
-import { printOnce, type Usage, warnIfIgnored } from "../util/usage.js";
+import { type Usage, warnIfIgnored } from "../util/usage.js";
 
 /** Names of equal weight, or a weight for each name. */
 export type Choices<Name extends string> = readonly Name[] | Readonly<Record<Name, number>>;
@@ -146,8 +145,6 @@ export class Rendezvous<const Name extends string = string> {
     if (quoted !== undefined) return quoted;
     const text = toText(this._serializer, key);
     if (text === undefined && key !== undefined) fail("key", "a value that stringify takes", key);
-    const advice = text === "{}" && jsonAdvice(key);
-    if (advice) printOnce(`All such keys go to one choice of a Rendezvous. ${advice}`);
     return this._murmur.hashText32(text ?? "");
   }
 }

@@ -31,7 +31,6 @@ import type { DigestInput } from "../stream/input.js";
 import { type Bytes, toChunk } from "../util/bytes.js";
 import { checkCount, checkFunction, checkString, fail } from "../util/check.js";
 import type { Encoding } from "../util/encodings.js";
-import { jsonAdvice } from "../util/json-advice.js";
 import { type StringifyFn, toText } from "../util/stringify.js";
 import { findSlip, type Usage } from "../util/usage.js";
 import { CACHE_USAGE, Cache } from "./cache.js";
@@ -86,7 +85,7 @@ const own = (): Hashery => Hashery.prototype;
 export class Hashery extends Hooks {
   /** The inverse of `stringify`, for callers. Hashing never uses it. */
   parse: ParseFn;
-  /** Turns a value into the text that is hashed. */
+  /** Turns a value into the text that is hashed. Under JSON.stringify, what that loses is refused. */
   stringify: StringifyFn;
   /** The algorithm of async calls that name none, or an unknown one. */
   defaultAlgorithm: AlgorithmName;
@@ -154,7 +153,7 @@ export class Hashery extends Hooks {
 
   /**
    * The digest of `stringify(data)`, by default the SHA-256 of its JSON. So the order of keys
-   * matters, and a Map or a Set hashes as `{}`. `fingerprint` has neither problem.
+   * matters, and an instance counts by its fields or its `toJSON`. For cache keys, use `fingerprint`.
    *
    * @example
    * ```js
@@ -358,11 +357,6 @@ export class Hashery extends Hooks {
       return foundByName ? this._digests.getQuoted(provider, data as string, quoted) : quoted;
     }
     const text = toText(this, data);
-    if (text === undefined && data !== undefined) {
-      this.emit("warn", `stringify has no text for this ${typeof data}; it hashes as empty input.`);
-    }
-    const advice = text === "{}" && jsonAdvice(data);
-    if (advice) this._warnOnce(advice);
     return foundByName ? this._digests.get(provider, text ?? "", hash) : hash(provider, text ?? "");
   }
 

@@ -1,19 +1,23 @@
 import { fail } from "./check.js";
+import { checkJson } from "./json-loss.js";
 import { wellFormedJson } from "./text.js";
 
 export type StringifyFn = (data: unknown) => string;
 
+/** A polyfill or a spy may replace the global after an instance has taken this one. */
+const FIRST_JSON = JSON.stringify;
+
 /** Runs the owner's `stringify`. Returns undefined where that has no text for the value. */
 export function toText(owner: { stringify: StringifyFn }, data: unknown): string | undefined {
+  const isJson = owner.stringify === JSON.stringify || owner.stringify === FIRST_JSON;
   let text: unknown;
   try {
     text = owner.stringify(data);
   } catch (cause) {
-    throw owner.stringify === JSON.stringify ? withAdvice(cause, data) : cause;
+    throw isJson ? withAdvice(cause, data) : cause;
   }
-  if (typeof text === "string") {
-    return owner.stringify === JSON.stringify ? wellFormedJson(text) : text;
-  }
+  if (isJson) checkJson(data);
+  if (typeof text === "string") return isJson ? wellFormedJson(text) : text;
   if (text === undefined) return text;
   // Coerced, every object would be "[object Object]".
   return Object(text) === text ? fail("The result of stringify", "a string", text) : String(text);

@@ -123,7 +123,8 @@ it("refuses a bad salt, count or key", () => {
   expect(() => new Rendezvous(["a"], { salt: 1 })).toThrow(/salt/);
   const rendezvous = new Rendezvous(["a"]);
   expect(() => rendezvous.rank("k", -1)).toThrow(/count/);
-  expect(() => rendezvous.pick(() => {})).toThrow(/key must be/);
+  const silent = new Rendezvous(["a"], { stringify: () => undefined });
+  expect(() => silent.pick("k")).toThrow(/key must be/);
   expect(() => rendezvous.pick(1n)).toThrow(/canonical/);
   expect(rendezvous.pick("k")).toBe("a");
 });

@@ -77,41 +77,6 @@ it.each(["HMAC_SHA256", "hmac", " Hmac-SHA-256", "sha256-hmac"])(
   },
 );
 
-it.each([
-  ["File", new File(["a"], "a"), /digest\(\).*fingerprintAsync/],
-  ["Promise", Promise.resolve(1), /Await/],
-  ["Map", new Map([[1, 2]]), /stringify: canonical/],
-  ["Set", new Set([1]), /stringify: canonical/],
-  ["ArrayBuffer", new ArrayBuffer(1), /digest\(\)/],
-  ["FormData", new FormData(), /fingerprintAsync/],
-])(
-  "warns once that JSON cannot see into a %s, which still hashes as {}",
-  async (type, value, remedy) => {
-    expect(await new Hashery().toHash(value)).toBe(ofJson("SHA-256", {}));
-    expect(new Hashery().toHashSync(value)).toBe(ofJson("djb2", {}));
-    expect(printed).toEqual([expect.stringContaining(`cannot see into this ${type}`)]);
-    expect(printed[0]).toMatch(remedy);
-    const hashery = new Hashery();
-    const warnings = warningsOf(hashery);
-    for (let i = 0; i < 2; i++) hashery.toNumberSync(value);
-    expect(warnings).toHaveLength(2);
-  },
-);
-
-it("does not warn of an object that is truly empty", () => {
-  const hashery = new Hashery();
-  const warnings = warningsOf(hashery);
-  const empty = [
-    {},
-    Object.create(null),
-    new (class {})(),
-    { a: undefined },
-    { toJSON: () => ({}) },
-  ];
-  for (const value of empty) expect(hashery.toHashSync(value)).toBe(ofJson("djb2", {}));
-  expect(warnings).toEqual([]);
-});
-
 it("stops printing after a hundred names", () => {
   for (let i = 0; i < 500; i++) new Hashery().toHashSync(1, { algorithm: `name${i}` });
   expect(printed).toHaveLength(100);
@@ -153,21 +118,4 @@ it("points every attempt at a sync SHA-1 to sha1", () => {
   ]) {
     expect(attempt).toThrow(/^(?!.*SHA2).*call sha1\(text\) from 'hashwright\/algorithms'/);
   }
-});
-
-it("warns once that a Rendezvous sends every Map to one choice", () => {
-  const { Rendezvous, canonical } = algorithms;
-  const [plain, seeing] = [undefined, { stringify: canonical }].map(
-    (options) => new Rendezvous(["a", "b"], options),
-  );
-  for (const key of [{}, "{}", [new Map()]]) plain.pick(key);
-  seeing.pick(new Map());
-  expect(printed).toEqual([]);
-  expect([plain.pick(new Map([[1, 2]])), plain.rank(new Map())]).toEqual([
-    plain.pick({}),
-    plain.rank({}),
-  ]);
-  expect(printed).toEqual([
-    expect.stringMatching(/one choice.*into this Map.*stringify: canonical/),
-  ]);
 });

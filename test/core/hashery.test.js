@@ -190,14 +190,8 @@ it("refuses a sync call to an async-only provider, cached or not", async () => {
 });
 
 describe("values without text", () => {
-  it("hashes undefined as empty input, and warns of a function or symbol", async () => {
-    const hashery = new Hashery();
-    const warnings = warningsOf(hashery);
-    expect(hashery.toHashSync(undefined)).toBe(ofText("djb2", ""));
-    expect(warnings).toEqual([]);
-    expect(hashery.toHashSync(() => {})).toBe(ofText("djb2", ""));
-    expect(await hashery.toHash(Symbol())).toBe(ofText("SHA-256", ""));
-    expect(warnings).toEqual([/function/, /symbol/].map((p) => expect.stringMatching(p)));
+  it("hashes undefined as empty input", () => {
+    expect(new Hashery().toHashSync(undefined)).toBe(ofText("djb2", ""));
   });
 
   it("points to canonical for a BigInt or a cycle", async () => {

@@ -187,9 +187,12 @@ async function pinAlgorithms(pin, library, skip) {
   pin("default toNumberSync", hashery.toNumberSync(VALUES.record));
 }
 
+/** The upgrade step for the cases that `strict` refuses. */
+const LENIENT = { strict: false };
+
 function verdict({ canonical, createCanonical }, value) {
   try {
-    return createCanonical({ strict: true })(value) === canonical(value) ? "same" : "changed";
+    return createCanonical()(value) === canonical(value, LENIENT) ? "same" : "changed";
   } catch (error) {
     return /Under strict/.test(error.message) ? "refused" : error.message;
   }
@@ -241,7 +244,8 @@ function pinKept(pin, { canonical, diff }, skip) {
     }
   }
   for (const name of "json keys set map errors web headers classes extras".split(" ")) {
-    if (!skip.includes(name)) pin(`keeping ${name}`, canonical(STRUCTURES[name](), KEEPING));
+    if (!skip.includes(name))
+      pin(`keeping ${name}`, canonical(STRUCTURES[name](), { ...KEEPING, ...LENIENT }));
   }
   const [before, after] = [{ sort: { a: 1, b: 1 } }, { sort: { b: 1, a: 1 }, org: undefined }];
   pin("keeping diff", JSON.stringify(diff(before, after, KEEPING)));
@@ -342,8 +346,8 @@ export async function outputsOf(library, skip = []) {
   for (const [name, make] of Object.entries(STRUCTURES)) {
     if (skip.includes(name)) continue;
     const value = make();
-    pin(`canonical ${name}`, library.canonical(value));
-    pin(`fingerprint ${name}`, library.fingerprint(value));
+    pin(`canonical ${name}`, library.canonical(value, LENIENT));
+    pin(`fingerprint ${name}`, library.fingerprint(value, LENIENT));
     pin(`strict ${name}`, verdict(library, value));
   }
   pinOptions(pin, library);

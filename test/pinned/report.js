@@ -25,7 +25,7 @@ export async function report(library) {
     try {
       return library.canonical(value);
     } catch (error) {
-      return !/replacer/.test(error.message);
+      return !/replacer|types/.test(error.message);
     }
   });
   const hashery = new library.Hashery();

@@ -1,4 +1,5 @@
 import { EventEmitter } from "node:events";
+import { readFileSync } from "node:fs";
 import { canonical } from "hashwright/canonical";
 import { expect, it } from "vitest";
 import { offersFor, offersThatWork, refusalOf } from "../support/advice.js";
@@ -54,14 +55,14 @@ class Bytes extends Uint8Array {}
 
 it.each([
   ["a class", (n) => new Point(n), ["bare"]],
-  ["a class with a toJSON", (n) => new Price(n), ["toJSON"]],
+  ["a class with a toJSON", (n) => new Price(n), ["bare"]],
   ["an iterable with private items", (n) => new Bag(n), ["items"]],
   ["a plain object with a hidden key", (n) => hide({ n }, "~standard", () => {}), ["spread"]],
-  ["a Map's subclass", (n) => new Registry([[1, n]]), ["items", "bare"]],
-  ["an array's subclass", (n) => Stack.of(n), ["items", "bare"]],
+  ["a Map's subclass", (n) => new Registry([[1, n]]), ["bare"]],
+  ["an array's subclass", (n) => Stack.of(n), ["bare"]],
   ["an Error's subclass", (n) => new HttpError(`${n}`), ["bare"]],
   ["a Date's subclass", (n) => new Stamp(n), ["bare"]],
-  ["a typed array's subclass", (n) => Bytes.of(n), ["items", "bare"]],
+  ["a typed array's subclass", (n) => Bytes.of(n), ["bare"]],
 ])("every offer for %s tells two values apart", (_, make, offers) => {
   expect(Object.keys(offersFor(make(1)))).toEqual(offers);
   expect(
@@ -70,7 +71,54 @@ it.each([
       () => make(2),
     ),
   ).toEqual(offers);
-  expect(refusalOf(make(1))).toMatch(/try the entry on two values that should differ\.$/);
+  expect(refusalOf(make(1))).toMatch(
+    / See docs\/libraries\.md\. Or pass strict: false, and risk one hash for different values\.$/,
+  );
+  expect(refusalOf(make(1))).not.toMatch(/export/);
+});
+
+class EmptyDto {}
+
+it.each([
+  [
+    new Point(1),
+    /instance of Point at .*\. If its fields hold all of its state, types: \{ Point \} is/,
+  ],
+  [
+    new EmptyDto(),
+    /instance of EmptyDto at .*\. If its fields .*, types: \{ EmptyDto \} is enough/,
+  ],
+  [new Price(1), /\. If its toJSON shows all of its state, types: \{ Price \} is enough/],
+])("offers the short form for %o first, with its condition", (value, message) => {
+  expect(refusalOf(value)).toMatch(message);
+  expect(refusalOf(value)).toMatch(/^[^{]*\{ \w+ \} is enough/);
+  expect(refusalOf(value, { Name: value.constructor })).toMatch(/^Accepted/);
+});
+
+it.each(["M", "Map", "_Dto"])("does not name a class %s, which its user cannot write", (name) => {
+  const { [name]: Class } = { [name]: class extends Point {} };
+  expect(refusalOf(new Class(1))).toMatch(/listing its class in types is enough/);
+  expect(refusalOf(new Class(1))).not.toMatch(new RegExp(`instanceof|\\b${name}\\b`));
+});
+
+it("says to await a Promise, and that a function that is left out no longer counts", () => {
+  expect(refusalOf([Promise.resolve(1)])).toBe("Cannot hash a Promise at $[0]. Await it first.");
+  expect(refusalOf([() => {}])).toMatch(/leaves out no longer counts/);
+});
+
+it("takes the errors of Node's own checks, as it takes those of the system", () => {
+  const caught = (attempt) => {
+    try {
+      attempt();
+    } catch (error) {
+      return error;
+    }
+  };
+  const error = caught(() => Buffer.alloc(-1));
+  const text = `Error${JSON.stringify({ code: error.code, message: error.message, name: "RangeError" })}`;
+  expect(canonical(error)).toBe(text);
+  expect(canonical(error, { types: { RangeError } })).toBe(`Named("RangeError",${text})`);
+  expect(canonical(caught(() => readFileSync("no such file")))).toContain('"code":"ENOENT"');
 });
 
 it.each([
@@ -109,7 +157,7 @@ it.each([
   ["a subclass of File", () => new Upload(["a"], "a.png")],
   ["a File with a field", () => Object.assign(new File(["a"], "a.png"), { path: "b/a.png" })],
 ])("says to digest %s, whose getters do not show its bytes", (_, make) => {
-  expect(refusalOf(make())).toMatch(/hashery\.digest, and put the digest in the value\.$/);
+  expect(refusalOf(make())).toMatch(/hashery\.digest, and put the digest in the value\. See/);
   expect(refusalOf(make())).not.toMatch(/getters/);
 });
 

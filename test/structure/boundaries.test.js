@@ -106,7 +106,7 @@ it("an object is plain if its prototypes have no keys", () => {
 it("a shared object's toJSON gets the key of each place, however long the text grows", () => {
   const shared = { toJSON: (key) => key.padEnd(600) };
   const texts = list(300, (i) => `toJSON("${String(i).padEnd(600)}")`);
-  expect(canonical(Array(300).fill(shared))).toBe(`[${texts}]`);
+  expect(canonical(Array(300).fill(shared), { strict: false })).toBe(`[${texts}]`);
 });
 
 it.each([

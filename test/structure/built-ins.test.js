@@ -1,6 +1,6 @@
 import vm from "node:vm";
-import { canonical } from "hashwright/canonical";
 import { describe, expect, it } from "vitest";
+import { canonical } from "../support/lenient.js";
 import { reactive } from "./pairs.js";
 
 const TEXTS = {

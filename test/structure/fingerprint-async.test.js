@@ -20,7 +20,7 @@ it("writes a Blob by its type and a File by its name too, with SHA-256 under any
 });
 
 it("gives what fingerprint gives for every value that it takes", async () => {
-  const options = { encoding: "base64url" };
+  const options = { encoding: "base64url", strict: false };
   expect(await Promise.all(APART.map((value) => fingerprintAsync(value, options)))).toEqual(
     APART.map((value) => fingerprint(value, options)),
   );
@@ -113,11 +113,18 @@ it("has read the value and the options by the time it returns", async () => {
 
 /** Stands for a Blob whose reading can be watched. */
 class Watched {
-  size = 1;
-  type = "";
   #read;
   constructor(read) {
     this.#read = read;
+  }
+  get [Symbol.toStringTag]() {
+    return "Blob";
+  }
+  get size() {
+    return 1;
+  }
+  get type() {
+    return "";
   }
   arrayBuffer() {}
   async *stream() {

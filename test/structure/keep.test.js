@@ -1,6 +1,8 @@
 // The options keepOrder and keepUndefined.
 import fc from "fast-check";
 import { Hashery } from "hashwright";
+import { describe, expect, it } from "vitest";
+import { anyText, list } from "../support/data.js";
 import {
   canonical,
   createCanonical,
@@ -9,9 +11,7 @@ import {
   fingerprint,
   fingerprintAsync,
   isEqual,
-} from "hashwright/canonical";
-import { describe, expect, it } from "vitest";
-import { anyText, list } from "../support/data.js";
+} from "../support/lenient.js";
 import { ofText } from "../support/oracles.js";
 import { withPrinted } from "../support/printed.js";
 import { blobOf, plain } from "./plain.js";

@@ -1,9 +1,9 @@
 import { XXH128 } from "hashwright/algorithms";
+import * as library from "hashwright/canonical";
 import { canonical, createCanonical, createFingerprint, fingerprint } from "hashwright/canonical";
 import { describe, expect, it } from "vitest";
 import { list } from "../support/data.js";
 import { ofText } from "../support/oracles.js";
-import { withPrinted } from "../support/printed.js";
 
 class Box {
   #value;
@@ -91,8 +91,8 @@ describe.each([false, true])("with strict: %s", (strict) => {
 
 it("lets a bare class stand for its subclasses only without strict", () => {
   const nand = new (class Nand extends And {})(1);
-  expect(createCanonical({ types })(nand)).toBe('Named("And",{"left":1})');
-  expect(() => fingerprint(nand, { types, strict: true })).toThrow(/instance of Nand.*base class/);
+  expect(createCanonical({ types, strict: false })(nand)).toBe('Named("And",{"left":1})');
+  expect(() => fingerprint(nand, { types })).toThrow(/instance of Nand.*base class/);
 });
 
 it.each([false, true])(
@@ -129,7 +129,7 @@ it("canonical takes the options, and still works as a callback of map", () => {
 it("still refuses what a reader leaves unreadable", () => {
   const Code = { is: box.is, read: () => () => {} };
   expect(() => fingerprint(new Box(), { types: { Code } })).toThrow(/replacer does not see that/);
-  expect(() => fingerprint(new Box(new Or()), { types: { box }, strict: true })).toThrow(/of Or/);
+  expect(() => fingerprint(new Box(new And()), { types: { box } })).toThrow(/of And/);
 });
 
 it.each([
@@ -154,7 +154,7 @@ it("createFingerprint takes one argument, and keeps its options", () => {
 it("counts an Intl.Locale by its tag", () => {
   expect(canonical(new Intl.Locale("EN", { region: "us" }))).toBe('Intl.Locale("en-US")');
   const withJson = Object.assign(new Intl.Locale("en"), { toJSON: () => 1 });
-  expect(canonical(withJson)).toBe("toJSON(1)");
+  expect(canonical(withJson, { strict: false })).toBe("toJSON(1)");
 });
 
 it("refuses a replacer that takes the key for the value, and no other that gives ''", () => {
@@ -169,29 +169,30 @@ it("refuses a replacer that takes the key for the value, and no other that gives
 });
 
 describe("a replacer that drops the root", () => {
-  const options = { strict: true, replacer: (key, value) => (key === "sort" ? value : undefined) };
+  const options = { replacer: (key, value) => (key === "sort" ? value : undefined) };
 
-  it.each([
-    ["canonical", [{ sort: 1 }], "undefined"],
-    ["fingerprint", [{ sort: 1 }], ofText("SHA-256", "undefined")],
-    ["fingerprintAsync", [{ sort: 1 }], ofText("SHA-256", "undefined")],
-    ["isEqual", [{ sort: 1 }, { sort: 2 }], true],
-    ["diff", [{ sort: 1 }, { sort: 2 }], []],
-  ])("gets one warning from %s", async (name, values, expected) => {
-    const { [name]: call, printed } = await withPrinted();
-    for (let i = 0; i < 2; i++) expect(await call(...values, options)).toEqual(expected);
-    expect(printed).toEqual([expect.stringContaining('undefined for the root, whose key is ""')]);
-  });
+  it.each(["canonical", "fingerprint", "fingerprintAsync", "isEqual", "diff"])(
+    "is an error in %s, with strict or without",
+    async (name) => {
+      const values = /isEqual|diff/.test(name) ? [{ sort: 1 }, { sort: 2 }] : [{ sort: 1 }];
+      for (const strict of [undefined, false]) {
+        await expect(async () => library[name](...values, { ...options, strict })).rejects.toThrow(
+          new TypeError(
+            'The replacer returned undefined for the root, whose key is "", so nothing of the ' +
+              'value would count. To keep the root, return the value when the key is "".',
+          ),
+        );
+      }
+    },
+  );
 
-  it("gets none if the root was empty, or once it follows the advice", async () => {
-    const { canonical, printed } = await withPrinted();
+  it("is none if the root was empty, or once it follows the advice", () => {
     expect([undefined, null].map((root) => canonical(root, options))).toEqual([
       "undefined",
       "undefined",
     ]);
     const replacer = (key, value) => (key === "" || key === "sort" ? value : undefined);
     expect(canonical({ sort: 1, page: 2 }, { replacer })).toBe('{"sort":1}');
-    expect(printed).toEqual([]);
   });
 });
 

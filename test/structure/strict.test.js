@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
-import { canonical, createCanonical, fingerprint } from "hashwright/canonical";
+import * as library from "hashwright/canonical";
 import { describe, expect, it } from "vitest";
 import { ALIKE, APART, foreign, reactive } from "./pairs.js";
 
-const strict = createCanonical({ strict: true });
+const strict = library.createCanonical();
+const lenient = library.createCanonical({ strict: false });
 const hide = (object, key, value = 1) => Object.defineProperty(object, key, { value });
 const add = (object, key = "extra") => Object.assign(object, { [key]: 1 });
 
@@ -18,6 +19,21 @@ class Money {
     return this.#cents;
   }
 }
+
+it.each([
+  ["canonical", (value, options) => library.canonical(value, options)],
+  ["createCanonical", (value, options) => library.createCanonical(options)(value)],
+  ["fingerprint", (value, options) => library.fingerprint(value, options)],
+  ["createFingerprint", (value, options) => library.createFingerprint(options)(value)],
+  ["fingerprintAsync", (value, options) => library.fingerprintAsync(value, options)],
+  ["isEqual", (value, options) => library.isEqual(value, 1, options)],
+  ["diff", (value, options) => library.diff(1, value, options)],
+])("is the default of %s", async (_, call) => {
+  for (const options of [undefined, {}, { keepOrder: true }]) {
+    await expect(async () => call(new Money(5), options)).rejects.toThrow(/Under strict/);
+  }
+  expect(await call(new Money(5), { strict: false })).toEqual(await call({ currency: "EUR" }));
+});
 
 const subclassed = (Base, ...args) => new (class Mine extends Base {})(...args);
 
@@ -89,9 +105,7 @@ it.each(
   ].map(([name, value, message]) => [name, () => value, message]),
 )("refuses %s, with its path", (_, get, message) => {
   expect(() => strict({ a: [get()] })).toThrow(message);
-  expect(() => fingerprint({ a: [get()] }, { strict: true })).toThrow(
-    / at \$\.a\[0\]\. .*types: \{/,
-  );
+  expect(() => library.fingerprint({ a: [get()] })).toThrow(/ at \$\.a\[0\]\. .*types: \{/);
 });
 
 it.each(
@@ -113,13 +127,13 @@ it.each(
     ["host objects", [process.env, new Intl.Locale("de"), new Headers({ a: "1" }), Object("ab")]],
   ].map(([name, value]) => [name, () => value]),
 )("passes %s with the usual text", (_, get) => {
-  expect(strict(get())).toBe(canonical(get()));
+  expect(strict(get())).toBe(lenient(get()));
 });
 
 it("looks for stray string keys in lists of up to 16 items, and for symbols in all", () => {
   for (const stray of [(n) => add(new Uint8Array(n)), (n) => hide(Array(n).fill(0), "extra")]) {
     expect(() => strict(stray(16))).toThrow(/field extra/);
-    expect(strict(stray(17))).toBe(canonical(stray(17)));
+    expect(strict(stray(17))).toBe(lenient(stray(17)));
   }
   expect(() => strict(add(new Uint8Array(1000), Symbol.for("a")))).toThrow(/field Symbol\(a\)/);
 });
@@ -152,7 +166,7 @@ function attempt(value) {
 it("never changes a text", () => {
   const values = [...APART, ...ALIKE.flatMap((row) => row.slice(1))].filter(attempt);
   expect(values.length).toBeGreaterThan(150);
-  expect(values.map(strict)).toEqual(values.map((value) => canonical(value)));
+  expect(values.map(strict)).toEqual(values.map((value) => lenient(value)));
 });
 
 describe("the promise", () => {
@@ -239,6 +253,6 @@ describe("the promise", () => {
   });
 
   it("does not hold without strict", () => {
-    expect(() => search(canonical)).toThrow(/returning false/);
+    expect(() => search(lenient)).toThrow(/returning false/);
   });
 });

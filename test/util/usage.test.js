@@ -160,8 +160,8 @@ it("keeps room for other warnings after many stray keys", async () => {
     new Cache({ [`a${i}`]: 1 });
     new Hashery().toHashSync(V, { [`b${i}`]: 1 });
   }
-  new Hashery().toHashSync(new Map(), { algorithm: "tiger" });
-  expect(printed.slice(100)).toEqual([/'tiger'/, /Map/].map((one) => expect.stringMatching(one)));
+  new Hashery().toHashSync(V, { algorithm: "tiger" });
+  expect(printed.slice(100)).toEqual([expect.stringMatching(/'tiger'/)]);
 });
 
 it.each([4921, 4921n, "4921", "sha4921", Symbol("4921")])(

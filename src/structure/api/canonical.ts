@@ -22,7 +22,8 @@ function textMaker<T>(options?: CanonicalOptions<T>): (value: unknown) => string
 /**
  * The one text for everything that is structurally equal to `value`. For JSON data it is RFC 8785.
  *
- * @throws TypeError if a part of the value cannot be read, such as a function or a Promise.
+ * @throws TypeError if a part of the value cannot be read, such as a function, or may have
+ * hidden state, as an instance of a class that `types` does not list may.
  * @throws RangeError past `maxDepth` or `maxLength`.
  */
 export function canonical<T>(value: unknown, options: CanonicalOptions<T> | undefined): string;

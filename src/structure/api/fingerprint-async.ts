@@ -32,7 +32,7 @@ const USAGE = /* @__PURE__ */ usageOf(
  * ```js
  * import { fingerprintAsync } from "hashwright/canonical";
  *
- * const keyOf = (name) => fingerprintAsync({ photo: new File(["abc"], name) }, { strict: true });
+ * const keyOf = (name) => fingerprintAsync({ photo: new File(["abc"], name) });
  * (await keyOf("a.png")) === (await keyOf("b.png")); // => false
  * ```
  */

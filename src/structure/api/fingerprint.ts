@@ -83,13 +83,13 @@ function run(value: unknown, options: CheckedFingerprintOptions): string {
 
 /**
  * The SHA-256 of `canonical(value)`, in hex. Synchronous on every runtime. For a cache key pass
- * `strict`, `keepOrder` and `keepUndefined`, or two different queries can get the same one.
+ * `keepOrder` and `keepUndefined`, or two different queries can get the same one.
  *
  * @example
  * ```js
  * import { fingerprint } from "hashwright/canonical";
  *
- * fingerprint({ name: "John", age: 30 }, { strict: true, length: 16 }); // => "28e8f8b34daa951c"
+ * fingerprint({ name: "John", age: 30 }, { length: 16 }); // => "28e8f8b34daa951c"
  * ```
  */
 export function fingerprint<T>(value: unknown, options?: FingerprintOptions<T>): string;
@@ -112,7 +112,7 @@ export function fingerprint<T>(value: unknown, options?: FingerprintOptions<T>):
  * ```js
  * import { createFingerprint } from "hashwright/canonical";
  *
- * const keyOf = createFingerprint({ strict: true, keepOrder: true, keepUndefined: true });
+ * const keyOf = createFingerprint({ keepOrder: true, keepUndefined: true });
  * keyOf({ org: undefined }) === keyOf({}); // => false
  * ```
  */

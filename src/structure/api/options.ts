@@ -4,7 +4,7 @@ import { type Types, toNamedTypes } from "../forms/named.js";
 import type { Replacer, WalkOptions } from "../walk/walk.js";
 
 export type CanonicalOptions<T = Record<string, unknown>> = {
-  /** Refuses every object whose text may not show all of it. It never changes a text. */
+  /** Refuses every object whose text may not show all of it. It changes no text. Default: true. */
   strict?: boolean;
   /** Counts the order of keys, Map entries, Set members, and URLSearchParams and FormData pairs. */
   keepOrder?: boolean;
@@ -50,7 +50,7 @@ export function unary<T>(maker: string, run: (value: unknown) => T): (value: unk
 }
 
 const DEFAULTS: WalkOptions = {
-  strict: false,
+  strict: true,
   keepOrder: false,
   keepUndefined: false,
   types: undefined,
@@ -71,7 +71,7 @@ export function checkCanonicalOptions<T>(
   }
   const { strict, keepOrder, keepUndefined, types, replacer, maxDepth, maxLength } = options;
   return {
-    strict: checkBoolean("strict", strict ?? false),
+    strict: checkBoolean("strict", strict ?? true),
     keepOrder: checkBoolean("keepOrder", keepOrder ?? false),
     keepUndefined: checkBoolean("keepUndefined", keepUndefined ?? false),
     types: types == null ? undefined : toNamedTypes(types as Types),

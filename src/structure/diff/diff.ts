@@ -2,9 +2,9 @@
 // every option and type agree with `isEqual`.
 
 import { failNumber } from "../../util/check.js";
+import { keySegment } from "../../util/path.js";
 import { type Usage, warnIfIgnored } from "../../util/usage.js";
 import { CANONICAL_OPTIONS, type CanonicalOptions, checkCanonicalOptions } from "../api/options.js";
-import { keySegment } from "../forms/keys.js";
 import { MAX_STRING } from "../text/writer.js";
 import { Walker } from "../walk/walker.js";
 import { Outline, type Parts } from "./outline.js";

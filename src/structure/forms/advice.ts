@@ -1,16 +1,25 @@
 // The refusals of `strict`. Only the user knows where a class keeps its state, so these point to
 // what it offers. They never suggest a reading that is known to show nothing.
 
+import { hasBehaviour } from "../../util/json-loss.js";
 import { type Holder, isRecord } from "../hosts/kinds.js";
-import { hasKey, hasToJSON, isEnumerable, ownValue } from "../hosts/properties.js";
+import { findProperty, hasKey, hasToJSON, isEnumerable, ownValue } from "../hosts/properties.js";
 import { builtInName, hostTag } from "../hosts/prototypes.js";
 import type { Walk } from "../walk/walk.js";
 import { findGap, type Gap, strictClassOf } from "./strict.js";
 
-function classNameOf(value: object): string | undefined {
-  const owner = ownValue(Object(Object.getPrototypeOf(value)), "constructor");
-  const name = typeof owner === "function" && ownValue(owner, "name");
-  return typeof name === "string" && name !== "" && name !== "Object" ? name : undefined;
+/** The object's own class. Some libraries, such as decimal.js, give it in a field. */
+function classOf(value: object): object | undefined {
+  const owner = findProperty(value, "constructor")?.value;
+  const isOwn = typeof owner === "function" && owner.prototype === Object.getPrototypeOf(value);
+  return isOwn && builtInName(owner.prototype) !== "Object" ? owner : undefined;
+}
+
+/** Not a minified name, as dayjs's is, nor one that means another class, as Immutable's Map does. */
+function writableName(owner: object | undefined): string | undefined {
+  const name = owner && ownValue(owner, "name");
+  if (typeof name !== "string" || !/^[A-Z]\w{2,}$/.test(name)) return undefined;
+  return (Reflect.get(globalThis, name) ?? owner) === owner ? name : undefined;
 }
 
 function reasonFor(gap: Gap): string {
@@ -30,58 +39,53 @@ function hasGetter(value: object): boolean {
   return properties.some(({ get }) => get) || hasGetter(prototype);
 }
 
-/** Whether `types: { Class }` would be accepted, and nothing hints at state that it would miss. */
-function suitsBareClass(value: Holder): boolean {
-  // A subclass of a built-in shows its content. Any other object shows only its fields.
-  const byFields = isRecord(strictClassOf(value)) && !Array.isArray(value);
-  if (hasGetter(value) || (byFields && (hasKey(value, Symbol.iterator) || hasToJSON(value))))
-    return false;
-  const prototype = Object.getPrototypeOf(value);
-  const owner = Object(ownValue(prototype, "constructor"));
-  if (owner.prototype !== prototype || findGap(value, { prototype })) return false;
-  if (!byFields) return true;
+/** When `types: { Class }` is enough. False if it would be refused, or seems to miss some state. */
+function shortFormCondition(value: Holder): string | false {
+  if (!classOf(value) || findGap(value, { prototype: Object.getPrototypeOf(value) })) return false;
+  // A subclass of a built-in shows its content. Any other object shows its toJSON or its fields.
+  if (!isRecord(strictClassOf(value)) || Array.isArray(value)) {
+    return !hasGetter(value) && "its content and fields hold";
+  }
+  if (hasKey(value, Symbol.iterator)) return false;
+  if (hasToJSON(value)) return "its toJSON shows";
   const isUnwritable = (part: unknown): boolean =>
     typeof part === "function" || (typeof part === "symbol" && Symbol.keyFor(part) === undefined);
   const fields = Reflect.ownKeys(value).filter((key) => isEnumerable(value, key));
-  return fields.length > 0 && !fields.some((key) => [key, ownValue(value, key)].some(isUnwritable));
+  if (fields.some((key) => [key, ownValue(value, key)].some(isUnwritable))) return false;
+  return !(fields.length > 0 ? hasGetter(value) : hasBehaviour(value)) && "its fields hold";
 }
 
-function waysToRead(value: Holder, gap: Gap): string {
-  const ways = [
-    hasKey(value, Symbol.iterator) && "its items, as [...v]",
-    hasGetter(value) && "the getters that give its state",
-    gap.cause === "toJSON" && "v.toJSON() and what that leaves out",
-    gap.cause === "fields" && "that field and the rest of its content",
-    gap.cause === "named keys" && "those keys",
-    "what its own methods or its library can export",
-  ];
-  return ways.filter(Boolean).join("; ");
-}
-
-function adviceFor(value: Holder, gap: Gap, name?: string): string {
+export function adviceFor(value: Holder, cause?: Gap["cause"]): string {
   const { kind } = strictClassOf(value);
   // A Blob's getters and fields show no bytes, so an entry that reads those would miss them.
   if (kind === "Blob") return "Hash it first with hashery.digest, and put the digest in the value.";
+  const name = writableName(classOf(value));
+  const condition = shortFormCondition(value);
+  const short = name ? `types: { ${name} }` : "listing its class in types";
   const entry = `{ is: (v) => ${name ? `v instanceof ${name}` : "…"}, read: (v) => … }`;
-  const isPlain = kind === "plain" && !Array.isArray(value);
+  const ways = [
+    hasKey(value, Symbol.iterator) && "its items, as [...v]",
+    hasGetter(value) && "the getters that give its state",
+    cause === "toJSON" && "v.toJSON() and what that leaves out",
+    cause === "fields" && "that field and the rest of its content",
+    cause === "named keys" && "those keys",
+  ].filter(Boolean);
+  const isSpreadable = kind === "plain" && !Array.isArray(value) && Object.keys(value).length > 0;
   const sentences = [
-    `Say what counts with types: { ${name ?? "Name"}: ${entry} }.`,
-    `Read what it offers: ${waysToRead(value, gap)}.`,
-    isPlain &&
-      gap.cause === "fields" &&
-      Object.keys(value).length > 0 &&
-      "If that field does not matter, { ...v } leaves it out.",
-    name && suitsBareClass(value) && `If it has no private state, types: { ${name} } is enough.`,
-    gap.cause === "base class" && "Put it before the entry for its base class.",
-    "Then try the entry on two values that should differ.",
+    condition && `If ${condition} all of its state, ${short} is enough.`,
+    `${condition ? "If not, say" : "Say"} what counts with types: { ${name ?? "Name"}: ${entry} }.`,
+    !condition && ways.length > 0 && `Read ${ways.join("; ")}.`,
+    cause === "fields" && isSpreadable && "If that field does not matter, { ...v } leaves it out.",
+    cause === "base class" && "Put it before the entry for its base class.",
   ];
   return sentences.filter(Boolean).join(" ");
 }
 
 export function refuseGap(walk: Walk, value: Holder, gap: Gap): never {
-  const name = classNameOf(value);
+  const name = writableName(classOf(value));
   return walk.refuse(
     name ? `an instance of ${name}` : "an object",
-    `Under strict it must be seen whole, but ${reasonFor(gap)}. ${adviceFor(value, gap, name)}`,
+    `Under strict it must be seen whole, but ${reasonFor(gap)}. ${adviceFor(value, gap.cause)} ` +
+      "See docs/libraries.md. Or pass strict: false, and risk one hash for different values.",
   );
 }

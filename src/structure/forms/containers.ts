@@ -1,11 +1,12 @@
 // The containers whose children are written in the order in which they come. Sets and Maps, which
 // are sorted, are in ./collections.ts.
 
+import { keySegment } from "../../util/path.js";
 import { quote } from "../../util/text.js";
 import type { Holder, Key } from "../hosts/kinds.js";
 import { CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, OPEN_BRACE } from "../text/writer.js";
 import type { Container, Name, Walk } from "../walk/walk.js";
-import { arrayExtrasOf, byName, isOptional, keySegment, type Shape } from "./keys.js";
+import { arrayExtrasOf, byName, isOptional, type Shape } from "./keys.js";
 
 export function writeSymbol(walk: Walk, symbol: symbol): void {
   walk.out.ascii("Symbol(");
@@ -90,9 +91,11 @@ export class Items implements Container {
   /** Whether no item was undefined, and so none a hole. */
   private _dense = true;
 
+  /** @param _bare Whether it is known to have no extras. */
   constructor(
     private readonly _array: unknown[],
     private readonly _length: number,
+    private readonly _bare = false,
   ) {}
 
   advance(walk: Walk): void {
@@ -111,7 +114,7 @@ export class Items implements Container {
       if (walk.visit(walk.replace(array, i, item), i)) return;
     }
     walk.out.char(CLOSE_BRACKET);
-    walk.close(extras(array, arrayExtrasOf(array, this._dense)));
+    walk.close(this._bare ? undefined : extras(array, arrayExtrasOf(array, this._dense)));
   }
 
   segment(): string {

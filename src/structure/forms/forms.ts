@@ -4,6 +4,7 @@
 import { type Class, type Holder, isRecord } from "../hosts/kinds.js";
 import { hasKey, toJSONOf } from "../hosts/properties.js";
 import type { Name, Walk } from "../walk/walk.js";
+import { adviceFor } from "./advice.js";
 import { classify, isBlob, unreadableShape } from "./classify.js";
 import { Entries, Members } from "./collections.js";
 import {
@@ -96,7 +97,8 @@ function writePairs(walk: Walk, value: object, type: Class): boolean {
 function writeRecord(walk: Walk, value: Holder, type: Class, name: Name, named: boolean): boolean {
   if (type.kind !== "plain") {
     const unreadable = unreadableShape(value);
-    if (unreadable) walk.refuse(unreadable);
+    if (unreadable)
+      walk.refuse(unreadable, unreadable === "a Promise" ? "Await it first." : undefined);
     if (isBlob(value, type)) return walk.visitBlob(value);
   }
   const toJSON = toJSONOf(value);
@@ -111,7 +113,7 @@ function writeRecord(walk: Walk, value: Holder, type: Class, name: Name, named: 
   const tag = hasKey(value, Symbol.toStringTag) ? value[Symbol.toStringTag] : undefined;
   if (typeof tag === "string") symbols = symbols.filter((key) => key !== Symbol.toStringTag);
   if (type.kind === "instance" && names.length + symbols.length === 0 && !named) {
-    walk.refuse("a class instance with no readable field and no toJSON");
+    walk.refuse("a class instance with no readable field and no toJSON", adviceFor(value));
   }
   const start = walk.out.position;
   if (typeof tag === "string") writeLeaf(walk.out, "Tagged", [tag]);

@@ -130,9 +130,3 @@ export function isOptional(holder: object, key: Key): boolean {
   if (key === "groups") return Array.isArray(holder);
   return key === "cause" && classify(holder).kind === "Error";
 }
-
-/** The step to a property in a path such as `$.user["first name"]`. */
-export function keySegment(key: Key): string {
-  if (typeof key === "symbol") return `[${String(key)}]`;
-  return /^[A-Za-z_$][\w$]*$/.test(key) ? `.${key}` : `[${quote(key)}]`;
-}

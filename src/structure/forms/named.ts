@@ -4,9 +4,10 @@ import { checkFunction, fail } from "../../util/check.js";
 import type { Holder } from "../hosts/kinds.js";
 import type { Name, NamedType, Walk } from "../walk/walk.js";
 import { refuseGap } from "./advice.js";
-import { isMadeBy, Substitute } from "./containers.js";
+import { classify } from "./classify.js";
+import { Items, isMadeBy, Substitute } from "./containers.js";
 import { writeObject } from "./forms.js";
-import { findGap, strictClassOf } from "./strict.js";
+import { findGap, isBareArray, strictClassOf } from "./strict.js";
 
 /** Any class, abstract or with a private constructor too. */
 type AnyClass = { readonly prototype: unknown; [Symbol.hasInstance](value: unknown): boolean };
@@ -69,6 +70,9 @@ export function writeChecked(walk: Walk, value: object, name: Name): boolean {
   if (options.strict && typeof value === "object") {
     // An array that is too long for the text is refused before its keys are counted.
     if (Array.isArray(value)) out.expect(2 * value.length);
+    // Listing an array's keys is slow, so the usual one is not searched for extras again.
+    const isUsual = !type && Array.isArray(value) && classify(value).exact && isBareArray(value);
+    if (isUsual) return walk.open(value, new Items(value, value.length, true), "[");
     // A `read` that returns its argument is treated as if the argument's class were listed.
     const named = type && { prototype: type.prototype ?? Object.getPrototypeOf(value) };
     const gap = findGap(value as Holder, named);

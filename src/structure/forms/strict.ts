@@ -3,7 +3,7 @@
 import { type Class, type Holder, isRecord, type Key } from "../hosts/kinds.js";
 import { findProperty, hasToJSON, isEnumerable } from "../hosts/properties.js";
 import { hostTag } from "../hosts/prototypes.js";
-import { isBookkeeping } from "../hosts/quirks.js";
+import { isBookkeeping, isNodeError } from "../hosts/quirks.js";
 import { classify, isBlob, unreadableShape } from "./classify.js";
 import { isIndex, MAX_LISTED_ITEMS } from "./keys.js";
 
@@ -74,7 +74,7 @@ function hiddenKeys(value: Holder, type: Class): Key[] {
 }
 
 /** True for a short array with no own key but its indices and `length`, which follows those. */
-function isBareArray(array: unknown[]): boolean {
+export function isBareArray(array: unknown[]): boolean {
   return array.length <= MAX_CHECKED_ITEMS && Reflect.ownKeys(array).pop() === "length";
 }
 
@@ -119,6 +119,7 @@ export function strictClassOf(value: Holder): Class {
 /** Undefined if the text shows all of `value`, or if it is refused without `strict` too. */
 export function findGap(value: Holder, named?: Named): Gap | undefined {
   const type = strictClassOf(value);
+  if (type.kind === "Error" && isNodeError(value)) return hiddenFields(value, type);
   const record = isRecord(type) && !Array.isArray(value);
   if (record && type.kind !== "plain" && unreadableShape(value)) return undefined;
   const byToJSON = record && hasToJSON(value);

@@ -15,6 +15,15 @@ export function isBufferPrototype(prototype: object): boolean {
   return Object.hasOwn(owner, "isBuffer") && Object.hasOwn(prototype, "readUInt8");
 }
 
+/** Node makes an error with a code from a class of its own, which adds no state, and marks it. */
+export function isNodeError(link: object | null): boolean {
+  if (!link) return false;
+  const isMark = (key: symbol): boolean => key.description === "kIsNodeError";
+  return (
+    Object.getOwnPropertySymbols(link).some(isMark) || isNodeError(Object.getPrototypeOf(link))
+  );
+}
+
 /** Test clocks give each Date a `constructor` field. It repeats the class, so it is no content. */
 export function isOwnClass(value: object, key: Key): boolean {
   const owner = key === "constructor" && value.constructor;

@@ -1,3 +1,4 @@
+import { toPath } from "../../util/path.js";
 import type { Container } from "./walk.js";
 
 /** One object that has been opened and not yet closed. */
@@ -48,16 +49,12 @@ export class Stack {
     else this._deep?.delete(frame.value);
   }
 
-  /** Where the walk is, such as `$.user.files[2]`. A very long path loses its middle. */
+  /** Where the walk is, such as `$.user.files[2]`. */
   path(): string {
     const segments: string[] = [];
-    for (let frame = this.top; frame; frame = frame.parent) {
-      const segment = frame.container.segment();
-      segments.push(segment.length > 200 ? `${segment.slice(0, 200)}…` : segment);
-    }
-    segments.reverse();
-    if (segments.length > 40) segments.splice(20, segments.length - 40, "…");
-    return `$${segments.join("")}`;
+    for (let frame = this.top; frame; frame = frame.parent)
+      segments.push(frame.container.segment());
+    return toPath(segments);
   }
 
   /** How many levels up `value` is open (1 for the innermost container), or 0 if it is not. */

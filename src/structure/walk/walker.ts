@@ -1,4 +1,3 @@
-import { printOnce } from "../../util/usage.js";
 import { Substitute } from "../forms/containers.js";
 import { writeObject, writePrimitive } from "../forms/forms.js";
 import { writeLeaf } from "../forms/leaves.js";
@@ -75,10 +74,7 @@ export class Walker implements Walk, Limit {
   }
 
   visitBlob(_blob: object): false {
-    return this.refuse(
-      "a Blob",
-      "Use fingerprintAsync, which reads it, or the replacer option to convert it or leave it out.",
-    );
+    return this.refuse("a Blob", "Use fingerprintAsync to read it, or a replacer to convert it.");
   }
 
   open(value: object, container: Container, text?: string, start = this.out.position): true {
@@ -119,7 +115,7 @@ export class Walker implements Walk, Limit {
     const usual =
       this.container instanceof Substitute
         ? "A toJSON or read returned it, and the replacer does not see that: convert the object that gave it."
-        : "Use the replacer option to convert it or leave it out.";
+        : "Use the replacer option to convert it. What a replacer leaves out no longer counts.";
     const advice = remedy ?? `${usual} For a function or an object, a types entry can read it.`;
     throw new TypeError(`Cannot hash ${what} at ${this.path()}. ${advice}`, options);
   }
@@ -148,9 +144,9 @@ export class Walker implements Walk, Limit {
       );
     }
     if (root === undefined && value != null) {
-      printOnce(
-        'The replacer returned undefined for the root, whose key is "", so the whole value counts ' +
-          'as undefined. To keep the root, return the value when the key is "".',
+      throw new TypeError(
+        'The replacer returned undefined for the root, whose key is "", so nothing of the value ' +
+          'would count. To keep the root, return the value when the key is "".',
       );
     }
     return root;
