@@ -3,7 +3,7 @@ import { fmix32, Murmur } from "../providers/murmur.js";
 import { checkCount, checkFunction, checkString, fail, failNumber, show } from "../util/check.js";
 import { type StringifyFn, toText } from "../util/stringify.js";
 import { quote } from "../util/text.js";
-import { type Usage, warnIfIgnored } from "../util/usage.js";
+import { checkMethod, checkUsage, type Usage } from "../util/usage.js";
 
 /** Names of equal weight, or a weight for each name. */
 export type Choices<Name extends string> = readonly Name[] | Readonly<Record<Name, number>>;
@@ -64,7 +64,7 @@ function score(keyHash: number, choice: Choice<string>): number {
   return choice.weight / -Math.log((draw(keyHash, choice) + 0.5) / 2 ** 32);
 }
 
-const isSubclass = (instance: object): boolean => instance.constructor !== Rendezvous;
+const own = (): Rendezvous => Rendezvous.prototype;
 
 /**
  * Weighted rendezvous hashing. Adding, removing or re-weighting one choice moves keys only to or
@@ -78,7 +78,7 @@ export class Rendezvous<const Name extends string = string> {
 
   constructor(choices: Choices<Name>, options?: RendezvousOptions) {
     const entries = readChoices(choices);
-    if (!isSubclass(this)) warnIfIgnored("new Rendezvous", arguments, USAGE);
+    if (this.constructor === own().constructor) checkUsage("new Rendezvous", arguments, USAGE);
     const salt = checkString("salt", options?.salt ?? "");
     const stringify = checkFunction("stringify", options?.stringify ?? JSON.stringify);
     const largest = entries.reduce((most, [, weight]) => Math.max(most, weight), 0);
@@ -112,7 +112,7 @@ export class Rendezvous<const Name extends string = string> {
    * ```
    */
   pick(key: unknown): Name {
-    if (arguments.length > 1) warnIfIgnored("pick", arguments, PICK_USAGE);
+    if (arguments.length > 1) checkMethod<Rendezvous>(this, own(), "pick", arguments, PICK_USAGE);
     const keyHash = this._hash(key);
     const choices = this._choices;
     let best = 0;
@@ -130,7 +130,7 @@ export class Rendezvous<const Name extends string = string> {
 
   /** Up to `count` choices for `key`, best first. Those of weight 0 are left out. */
   rank(key: unknown, count: number = Infinity): Name[] {
-    warnIfIgnored("rank", arguments, RANK_USAGE);
+    checkMethod<Rendezvous>(this, own(), "rank", arguments, RANK_USAGE);
     checkCount("count", count);
     const keyHash = this._hash(key);
     return this._choices

@@ -1,6 +1,6 @@
 import type { Algorithm, CopyableHasher } from "../platform/types.js";
 import { type Bytes, toBytes } from "../util/bytes.js";
-import { type Usage, warnIfIgnored } from "../util/usage.js";
+import { checkMethod, checkUsage, NO_ARGUMENT, type Usage } from "../util/usage.js";
 import type { Hasher, HashProvider } from "./provider.js";
 
 /** The methods of a provider take bytes, and give the whole digest in hex. */
@@ -26,6 +26,7 @@ export function guardHasher(state: Hasher): Hasher {
       state.update(toBytes(bytes));
     },
     digest() {
+      if (arguments[0] !== "hex") checkUsage("A hasher's digest", arguments, NO_ARGUMENT);
       checkOpen();
       finished = true;
       return state.digest();
@@ -48,9 +49,10 @@ export abstract class FastProvider implements HashProvider {
 
   readonly cheap: boolean = true;
 
-  /** A subclass that takes arguments does not pass them on, so any that arrive here are unused. */
   constructor() {
-    warnIfIgnored("This provider's constructor", arguments, CONSTRUCTOR_USAGE);
+    // Our bases have no name, so a class that inherits one is a user's, and may take arguments.
+    const isOurs = !("name" in Object.getPrototypeOf(this.constructor.prototype));
+    if (isOurs) checkUsage("This provider's constructor", arguments, CONSTRUCTOR_USAGE);
   }
 
   get bytesOnly(): boolean {
@@ -60,13 +62,13 @@ export abstract class FastProvider implements HashProvider {
 
   /** The hex digest of `data`. */
   async toHash(data: Bytes): Promise<string> {
-    warnIfIgnored("A provider's toHash", arguments, METHOD_USAGE);
+    checkMethod(this, FastProvider.prototype, "toHash", arguments, METHOD_USAGE);
     return this.toHashSync(data);
   }
 
   /** The hex digest of `data`. */
   toHashSync(data: Bytes): string {
-    warnIfIgnored("A provider's toHashSync", arguments, METHOD_USAGE);
+    checkMethod(this, FastProvider.prototype, "toHashSync", arguments, METHOD_USAGE);
     return this._hashBytes(toBytes(data));
   }
 
@@ -77,6 +79,7 @@ export abstract class FastProvider implements HashProvider {
 
   /** Starts a digest that takes its input chunk by chunk. */
   createHasher(): Hasher {
+    checkMethod(this, FastProvider.prototype, "createHasher", arguments, NO_ARGUMENT);
     return guardHasher(this._createState());
   }
 

@@ -71,4 +71,6 @@ export type HashProvider = {
    * spy replaces either, so that no inherited shortcut goes around it.
    */
   bytesOnly?: boolean;
+  /** @internal Hashing bytes takes no longer than copying them. */
+  _outrunsCopy?: boolean;
 };

@@ -1,5 +1,5 @@
-import { checkCount } from "../util/check.js";
-import { type Usage, warnIfIgnored } from "../util/usage.js";
+import { checkBoolean, checkCount } from "../util/check.js";
+import { checkMethod, checkUsage, NO_ARGUMENT, ONE_ARGUMENT, type Usage } from "../util/usage.js";
 
 export type CacheOptions = {
   /** Default: true. */
@@ -10,12 +10,13 @@ export type CacheOptions = {
   maxKeyLength?: number;
 };
 
-export const CACHE_USAGE: Usage = { arity: 0, options: ["enabled", "maxSize", "maxKeyLength"] };
+const OPTIONS = ["enabled", "maxSize", "maxKeyLength"];
+export const CACHE_USAGE: Usage = { arity: 0, options: OPTIONS, lenient: true };
 
 /** With 4,000 keys of two-byte characters, this keeps a default cache under 20 MB. */
 const MAX_KEY_LENGTH = 2048;
 
-const isSubclass = (instance: object): boolean => instance.constructor !== Cache;
+const own = (): Cache => Cache.prototype;
 
 /** A first-in, first-out cache of strings. */
 export class Cache {
@@ -23,16 +24,22 @@ export class Cache {
   enabled: boolean;
   /** Longer keys are not stored. */
   readonly maxKeyLength: number;
-  /** The entries, oldest first. */
-  readonly store: Map<string, string> = new Map();
   private _maxSize: number;
-  private _oldest: Iterator<string> | undefined;
+  /** The keys are users' input. A closure holds them, so that no logger prints them. */
+  private readonly _entries: () => { store: Map<string, string>; oldest?: Iterator<string> };
 
   constructor(options?: CacheOptions) {
-    if (!isSubclass(this)) warnIfIgnored("new Cache", arguments, CACHE_USAGE);
-    this.enabled = options?.enabled ?? true;
+    if (this.constructor === own().constructor) checkUsage("new Cache", arguments, CACHE_USAGE);
+    this.enabled = checkBoolean("enabled", options?.enabled ?? true);
     this.maxKeyLength = checkCount("maxKeyLength", options?.maxKeyLength ?? MAX_KEY_LENGTH);
     this._maxSize = checkCount("maxSize", options?.maxSize ?? 4000);
+    const entries = { store: new Map(), oldest: undefined };
+    this._entries = () => entries;
+  }
+
+  /** The entries, oldest first. */
+  get store(): Map<string, string> {
+    return this._entries().store;
   }
 
   /** The most entries kept. Lowering it evicts the oldest. */
@@ -50,32 +57,37 @@ export class Cache {
   }
 
   get(key: string): string | undefined {
+    if (arguments.length > 1) checkMethod(this, own(), "get", arguments, ONE_ARGUMENT);
     return this.store.get(key);
   }
 
   has(key: string): boolean {
+    checkMethod(this, own(), "has", arguments, ONE_ARGUMENT);
     return this.store.has(key);
   }
 
   /** Stores a value. A key that is already there keeps its place in the queue. */
   set(key: string, value: string): void {
+    if (arguments.length > 2) checkMethod(this, own(), "set", arguments, { arity: 2 });
     if (!this.enabled || key.length > this.maxKeyLength) return;
     this.store.set(key, value);
     this._evict();
   }
 
   clear(): void {
+    checkMethod(this, own(), "clear", arguments, NO_ARGUMENT);
     this.store.clear();
-    this._oldest = undefined;
+    this._evict();
   }
 
   private _evict(): void {
+    const entries = this._entries();
     // An iterator that is not advanced keeps the Map's outgrown tables alive.
-    if (this.store.size <= this._maxSize) this._oldest = undefined;
+    if (this.store.size <= this._maxSize) entries.oldest = undefined;
     while (this.store.size > this._maxSize) {
       // A new iterator would step over every deleted slot each time; a kept one is O(1).
-      this._oldest ??= this.store.keys();
-      this.store.delete(this._oldest.next().value);
+      entries.oldest ??= this.store.keys();
+      this.store.delete(entries.oldest.next().value);
     }
   }
 }

@@ -5,7 +5,14 @@ import {
   type IEventEmitter,
   type Logger,
 } from "hookified";
-import { isNews, printedSlips, printOnce } from "../util/usage.js";
+import { checkBoolean } from "../util/check.js";
+import { isNews, printedSlips, printOnce } from "../util/warn.js";
+
+// biome-ignore format: a list of Hookified's options
+export const SWITCHES = [
+  "throwOnEmitError", "throwOnEmptyListeners", "throwOnHookError", "enforceBeforeAfter",
+  "allowDeprecated", "useHookClone",
+] as const;
 
 /** As Hookified logs an event: at the level of its name, with the first argument's message. */
 function log(logger: Logger, event: string | symbol, data: unknown[]): void {
@@ -46,6 +53,7 @@ export class Events extends Hookified {
 
   constructor(options?: HookifiedOptions) {
     super(options);
+    if (options) for (const name of SWITCHES) checkBoolean(name, options[name] ?? true);
     this._throws = options?.throwOnEmitError;
   }
 

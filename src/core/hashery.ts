@@ -29,10 +29,10 @@ import {
 import { createHasher, createHasherSync, type IncrementalHasher } from "../stream/incremental.js";
 import type { DigestInput } from "../stream/input.js";
 import { type Bytes, toChunk } from "../util/bytes.js";
-import { checkCount, checkFunction, checkString, fail } from "../util/check.js";
+import { checkBoolean, checkCount, checkFunction, checkString, fail } from "../util/check.js";
 import type { Encoding } from "../util/encodings.js";
 import { type StringifyFn, toText } from "../util/stringify.js";
-import { findSlip, type Usage } from "../util/usage.js";
+import { findSlip, type Usage, warningOf } from "../util/usage.js";
 import { CACHE_USAGE, Cache } from "./cache.js";
 import { DigestCache } from "./digest-cache.js";
 import { Hooks } from "./hooks.js";
@@ -50,13 +50,12 @@ import type {
 import { HashProviders } from "./registry.js";
 import {
   afterContext,
+  algorithmOf,
   beforeContext,
-  callOverride,
   type NameOrProvider,
   nameOf,
   type Request,
   takeChanges,
-  takeChoice,
 } from "./request.js";
 import {
   checkGivenProvider,
@@ -64,6 +63,8 @@ import {
   defaultProvider,
   isKeyed,
   refuseSync,
+  refuseUnkeyed,
+  refuseUnnamed,
   registerAdvice,
   sharedRegistry,
 } from "./resolve.js";
@@ -75,9 +76,6 @@ interface Hashed {
   provider: HashProvider;
 }
 
-/** It is "quietly" for a call that has already given its warning. */
-type Fallback = boolean | "quietly";
-
 /** The members as they are without a subclass or a spy. */
 const own = (): Hashery => Hashery.prototype;
 
@@ -87,10 +85,9 @@ export class Hashery extends Hooks {
   parse: ParseFn;
   /** Turns a value into the text that is hashed. Under JSON.stringify, what that loses is refused. */
   stringify: StringifyFn;
-  /** The algorithm of async calls that name none, or an unknown one. */
-  defaultAlgorithm: AlgorithmName;
-  /** The algorithm of sync calls that name none, or an unknown one. */
-  defaultAlgorithmSync: AlgorithmName;
+  /** The defaults that the user has set. Some calls may not use ours. */
+  private _asyncDefault: AlgorithmName | undefined;
+  private _syncDefault: AlgorithmName | undefined;
   /** Whether an unknown algorithm gives a warning and the default, or throws. */
   private readonly _fallback: boolean;
   private readonly _mapping: RangeMapping;
@@ -102,18 +99,37 @@ export class Hashery extends Hooks {
     super(options);
     const slip = arguments.length > 0 && findSlip("new Hashery", arguments, usages.CONSTRUCTOR);
     // A subclass may have options of its own among them.
-    if (slip && this.constructor === own().constructor) this._warnOfSlip(slip);
+    if (slip && this.constructor === own().constructor) this._warnOfSlip(warningOf(slip));
     this.parse = checkFunction("parse", options?.parse ?? JSON.parse);
     this.stringify = checkFunction("stringify", options?.stringify ?? JSON.stringify);
-    this.defaultAlgorithm = options?.defaultAlgorithm ?? "SHA-256";
-    this.defaultAlgorithmSync = options?.defaultAlgorithmSync ?? "djb2";
-    this._fallback = options?.fallback ?? true;
+    this._asyncDefault = options?.defaultAlgorithm;
+    this._syncDefault = options?.defaultAlgorithmSync;
+    this._fallback = checkBoolean("fallback", options?.fallback ?? true);
     this._mapping = checkMapping(options?.mapping ?? "even");
     this._digests = new DigestCache(this._createCache(options?.cache));
-    if (options?.providers || options?.includeBase === false) {
+    const includeBase = checkBoolean("includeBase", options?.includeBase ?? true);
+    if (options?.providers || !includeBase) {
       this._providers.own = new HashProviders();
-      this.loadProviders(options.providers, { includeBase: options.includeBase });
+      this.loadProviders(options?.providers, { includeBase });
     }
+  }
+
+  /** The algorithm of async calls that name none, or an unknown one. */
+  get defaultAlgorithm(): AlgorithmName {
+    return this._asyncDefault ?? "SHA-256";
+  }
+
+  set defaultAlgorithm(name: AlgorithmName) {
+    this._asyncDefault = name;
+  }
+
+  /** The same for sync calls. Until it is set, `digestSync` and `createHasherSync` have none. */
+  get defaultAlgorithmSync(): AlgorithmName {
+    return this._syncDefault ?? "djb2";
+  }
+
+  set defaultAlgorithmSync(name: AlgorithmName) {
+    this._syncDefault = name;
   }
 
   /** The registry in which algorithms are looked up. */
@@ -145,9 +161,10 @@ export class Hashery extends Hooks {
   /** Adds providers, and any built-in one whose name is free. Never removes one. */
   loadProviders(providers?: HashProvider[], options?: HasheryLoadProviderOptions): void {
     this._checkCall("loadProviders", arguments, usages.LOAD_PROVIDERS);
+    const includeBase = checkBoolean("includeBase", options?.includeBase ?? true);
     const registry = this.providers;
     registry.loadProviders(providers ?? []);
-    if (options?.includeBase === false) return;
+    if (!includeBase) return;
     registry.loadProviders(createBaseProviders().filter((p) => !registry.providers.has(p.name)));
   }
 
@@ -199,9 +216,11 @@ export class Hashery extends Hooks {
     this._checkCall("toNumber", arguments, usages.TO_NUMBER);
     const range = this._range(options);
     const maxLength = checkCount("hashLength", options?.hashLength ?? 16);
-    const { digest, provider } = await (this.toHash === own().toHash
-      ? this._hash(data, maxLength, options)
-      : this._hashByOverride(data, maxLength, options));
+    if (this.toHash !== own().toHash) {
+      const passed = this._forOverride(false, maxLength, options);
+      return toRange(await this.toHash(data, passed), this._providerOf(false, passed), range, this);
+    }
+    const { digest, provider } = await this._hash(data, maxLength, options);
     return toRange(digest, provider, range, this);
   }
 
@@ -220,10 +239,11 @@ export class Hashery extends Hooks {
     this._checkCall("toNumberSync", arguments, usages.TO_NUMBER);
     const range = this._range(options);
     const maxLength = checkCount("hashLength", options?.hashLength ?? 16);
-    const { digest, provider } =
-      this.toHashSync === own().toHashSync
-        ? this._hashSync(data, maxLength, options)
-        : this._hashByOverrideSync(data, maxLength, options);
+    if (this.toHashSync !== own().toHashSync) {
+      const passed = this._forOverride(true, maxLength, options);
+      return toRange(this.toHashSync(data, passed), this._providerOf(true, passed), range, this);
+    }
+    const { digest, provider } = this._hashSync(data, maxLength, options);
     return toRange(digest, provider, range, this);
   }
 
@@ -240,12 +260,11 @@ export class Hashery extends Hooks {
    * ```
    */
   async digest(input: DigestInput, options?: HasheryDigestOptions): Promise<string> {
-    this._checkCall("digest", arguments, usages.DIGEST);
-    return digestInput(
-      input,
-      () => this._resolve(false, options?.algorithm, options?.fallback),
-      options,
-    );
+    const findProvider = (): HashProvider => {
+      this._checkCall("digest", arguments, usages.DIGEST);
+      return this._resolveRaw(false, options);
+    };
+    return digestInput(input, findProvider, options);
   }
 
   /** Web streams that pass chunks on unchanged, and the `digest` of all that passed. */
@@ -253,13 +272,13 @@ export class Hashery extends Hooks {
     options?: HasheryDigestOptions,
   ): DigestStream<T> & PipelineStage<T> {
     this._checkCall("createDigestStream", arguments, usages.CREATE_DIGEST_STREAM);
-    const findProvider = () => this._resolve(false, options?.algorithm, options?.fallback);
+    const findProvider = () => this._resolveRaw(false, options);
     return createDigestStream<T>(findProvider, options) as DigestStream<T> & PipelineStage<T>;
   }
 
   /**
-   * The digest of a string (as UTF-8) or bytes. No stringify, cache or hooks. The default is djb2:
-   * for the digest of `sha256sum`, call `sha256` from 'hashwright/algorithms'.
+   * The digest of a string (as UTF-8) or bytes. No stringify, cache or hooks. It needs an
+   * algorithm. For the digest of `sha256sum`, call `sha256` from 'hashwright/algorithms'.
    *
    * @example
    * ```js
@@ -271,7 +290,7 @@ export class Hashery extends Hooks {
   digestSync(input: string | Bytes, options?: HasheryDigestSyncOptions): string {
     this._checkCall("digestSync", arguments, usages.DIGEST_SYNC);
     const output = checkOutput(options?.maxLength, options?.encoding);
-    const provider = this._resolve(true, options?.algorithm, options?.fallback);
+    const provider = this._resolveRaw(true, options) as SyncProvider;
     return digestText(
       encodeDigest(invokeSync(provider, toChunk(input, "input")), provider, output),
     );
@@ -281,14 +300,14 @@ export class Hashery extends Hooks {
   async createHasher(options?: HasheryToHashOptions): Promise<IncrementalHasher> {
     this._checkCall("createHasher", arguments, usages.CREATE_HASHER);
     const output = checkOutput(options?.maxLength, options?.encoding);
-    return createHasher(this._resolve(false, options?.algorithm, options?.fallback), output);
+    return createHasher(this._resolveRaw(false, options), output);
   }
 
-  /** Like `createHasher`, but the default is djb2. */
+  /** Like `createHasher`, but it needs an algorithm. */
   createHasherSync(options?: HasheryToHashOptions): IncrementalHasher {
     this._checkCall("createHasherSync", arguments, usages.CREATE_HASHER);
     const output = checkOutput(options?.maxLength, options?.encoding);
-    return createHasherSync(this._resolve(true, options?.algorithm, options?.fallback), output);
+    return createHasherSync(this._resolveRaw(true, options), output);
   }
 
   // The way of a value: before hook, stringify, cache, provider, encode and truncate, after hook.
@@ -300,13 +319,13 @@ export class Hashery extends Hooks {
     options?: AlgorithmOptions,
     encoding?: Encoding,
   ): Promise<Hashed> {
-    const request = { data, algorithm: options?.algorithm ?? this.defaultAlgorithm, maxLength };
+    const request = { data, algorithm: options?.algorithm ?? this._default(false), maxLength };
     const fallback = options?.fallback;
     if (this._isHooked()) {
-      const [context, choice] = [beforeContext(request), takeChoice(this, "async", options)];
+      const context = beforeContext(request);
       const waiting = this._beforeToHash(context);
       if (waiting) await waiting;
-      takeChanges(request, context, choice);
+      takeChanges(request, context, options);
     }
     const output = checkOutput(request.maxLength, encoding);
     const provider = this._resolve(false, request.algorithm, fallback);
@@ -328,15 +347,15 @@ export class Hashery extends Hooks {
     options?: AlgorithmOptions,
     encoding?: Encoding,
   ): Hashed {
-    const request = { data, algorithm: options?.algorithm ?? this.defaultAlgorithmSync, maxLength };
+    const request = { data, algorithm: options?.algorithm ?? this._default(true), maxLength };
     const hooked = this._isHooked();
     if (hooked) {
-      const [context, choice] = [beforeContext(request), takeChoice(this, "sync", options)];
+      const context = beforeContext(request);
       this.hookSync("before:toHashSync", context);
-      takeChanges(request, context, choice);
+      takeChanges(request, context, options);
     }
     const output = checkOutput(request.maxLength, encoding);
-    const provider = this._resolve(true, request.algorithm, options?.fallback);
+    const provider = this._resolve(true, request.algorithm, options?.fallback) as SyncProvider;
     const digest = encodeDigest(this._digest(provider, request, invokeSync), provider, output);
     if (!hooked) return { digest, provider };
     const context = afterContext(request.data, digest, provider);
@@ -362,52 +381,75 @@ export class Hashery extends Hooks {
 
   // As in hashery, a subclass that overrides toHash or toHashSync changes its numbers too.
 
-  private async _hashByOverride(
-    data: unknown,
-    maxLength: number,
-    options?: AlgorithmOptions,
-  ): Promise<Hashed> {
-    const algorithm = options?.algorithm ?? this.defaultAlgorithm;
+  private _forOverride(sync: boolean, maxLength: number, options?: AlgorithmOptions): object {
+    const algorithm = options?.algorithm ?? this._default(sync);
     const passed = { algorithm, maxLength, fallback: options?.fallback };
-    const [hashing, choices] = callOverride(this, passed, () => this.toHash(data, passed));
-    const digest = await hashing;
-    // An async override may do all its work by toHashSync.
-    const chosen = (choices.async ?? choices.sync)?.algorithm;
-    return { digest, provider: this._resolve(false, chosen ?? algorithm, "quietly") };
+    algorithmOf.set(passed, algorithm);
+    return passed;
   }
 
-  private _hashByOverrideSync(
-    data: unknown,
-    maxLength: number,
-    options?: AlgorithmOptions,
-  ): Hashed {
-    const algorithm = options?.algorithm ?? this.defaultAlgorithmSync;
-    const passed = { algorithm, maxLength, fallback: options?.fallback };
-    const [digest, { sync }] = callOverride(this, passed, () => this.toHashSync(data, passed));
-    return { digest, provider: this._resolve(true, sync?.algorithm ?? algorithm, "quietly") };
+  /** The provider behind the hash of an override, which has given any warning already. */
+  private _providerOf(sync: boolean, passed: object): HashProvider {
+    const found = this._find(algorithmOf.get(passed) as NameOrProvider);
+    return found ?? defaultProvider(this._registry(), this._default(sync), sync);
   }
 
-  private _resolve(sync: true, algorithm?: NameOrProvider, fallback?: Fallback): SyncProvider;
-  private _resolve(sync: false, algorithm?: NameOrProvider, fallback?: Fallback): HashProvider;
-  private _resolve(sync: boolean, algorithm?: NameOrProvider, fallback?: Fallback): HashProvider {
-    const registry = this._providers.own ?? sharedRegistry();
-    const asked = algorithm ?? (sync ? this.defaultAlgorithmSync : this.defaultAlgorithm);
-    const found = typeof asked === "string" ? registry.get(asked) : checkGivenProvider(asked);
-    if (found) return sync && !found.toHashSync ? refuseSync(registry, nameOf(asked)) : found;
-    return this._fallBack(sync, asked as string, fallback);
+  private _registry(): HashProviders {
+    return this._providers.own ?? sharedRegistry();
   }
 
-  private _fallBack(sync: boolean, name: string, fallback?: Fallback): HashProvider {
-    const registry = this._providers.own ?? sharedRegistry();
-    const standby = sync ? this.defaultAlgorithmSync : this.defaultAlgorithm;
+  private _find(asked: NameOrProvider): HashProvider | undefined {
+    return typeof asked === "string" ? this._registry().get(asked) : checkGivenProvider(asked);
+  }
+
+  /** Whether the user has set that default, or a subclass has put a member in its place. */
+  private _hasDefault(sync: boolean): boolean {
+    return sync
+      ? !!this._syncDefault || this.defaultAlgorithmSync !== "djb2"
+      : !!this._asyncDefault || this.defaultAlgorithm !== "SHA-256";
+  }
+
+  /** The algorithm of a call that names none. Ours has no key, so it may not stand beside one. */
+  private _default(sync: boolean): AlgorithmName {
+    if (!this._hasDefault(sync) && this._hasDefault(!sync)) {
+      const other = this._find(sync ? this.defaultAlgorithm : this.defaultAlgorithmSync);
+      if (other?.secret) refuseUnkeyed(sync ? "defaultAlgorithmSync" : "defaultAlgorithm", other);
+    }
+    return sync ? this.defaultAlgorithmSync : this.defaultAlgorithm;
+  }
+
+  /** A checksum by another algorithm is of no use, so only the call's own option falls back. */
+  private _resolveRaw(sync: boolean, options?: AlgorithmOptions): HashProvider {
+    const { algorithm, fallback } = options ?? {};
+    if (algorithm != null) return this._resolve(sync, algorithm, fallback ?? false);
+    const name = this._default(sync);
+    return sync && !this._hasDefault(true) ? refuseUnnamed() : this._resolve(sync, name, fallback);
+  }
+
+  /** For a sync call, the provider has `toHashSync`. */
+  private _resolve(sync: boolean, asked: NameOrProvider, fallback?: boolean): HashProvider {
+    const mayFallBack = checkBoolean("fallback", fallback ?? this._fallback);
+    const found = this._find(asked);
+    if (!found) return this._fallBack(sync, asked as string, mayFallBack);
+    return sync && !found.toHashSync ? refuseSync(this._registry(), nameOf(asked)) : found;
+  }
+
+  private _fallBack(sync: boolean, name: string, allowed: boolean): HashProvider {
+    const registry = this._registry();
     const [missing, advice] = [`Invalid algorithm '${name}' not found.`, registerAdvice(name)];
-    if (!(fallback ?? this._fallback) || isKeyed(name)) throw new Error(missing + advice);
+    if (!allowed || isKeyed(name)) throw new Error(missing + advice);
+    const standby = this._default(sync);
+    const isDefault = foldName(name) === foldName(standby);
+    if (!isDefault && Array.from(registry.providers.values()).some(({ secret }) => secret)) {
+      throw new Error(
+        `${missing} No call falls back while a keyed provider is registered.${advice}`,
+      );
+    }
     const provider = defaultProvider(registry, standby, sync);
-    const warning =
-      foldName(name) === foldName(standby)
-        ? `Hash provider '${name}' not found. Falling back to WebCrypto, which computes it.`
-        : `${missing} Falling back to default algorithm '${standby}'.`;
-    if (fallback !== "quietly") this._warnOnce(foldName(name), warning, advice);
+    const warning = isDefault
+      ? `Hash provider '${name}' not found. Falling back to WebCrypto, which computes it.`
+      : `${missing} Falling back to default algorithm '${standby}'.`;
+    this._warnOnce(foldName(name), warning, advice);
     return sync && !provider.toHashSync ? refuseSync(registry, name, standby) : provider;
   }
 
@@ -419,7 +461,7 @@ export class Hashery extends Hooks {
     if (options == null) return new Cache();
     if (typeof options === "boolean") return new Cache({ enabled: options });
     const slip = findSlip("The cache", [options], CACHE_USAGE);
-    if (slip) this._warnOfSlip(slip);
+    if (slip) this._warnOfSlip(warningOf(slip));
     const { enabled, maxSize, maxKeyLength } = options;
     return new Cache({ enabled, maxSize, maxKeyLength });
   }
@@ -427,6 +469,6 @@ export class Hashery extends Hooks {
   private _checkCall(method: keyof Hashery, args: IArguments, usage: Usage): void {
     const slip = findSlip(method, args, usage);
     // An override may have options of its own among them.
-    if (slip && this[method] === own()[method]) this._warnOfSlip(slip);
+    if (slip && this[method] === own()[method]) this._warnOfSlip(warningOf(slip));
   }
 }

@@ -1,5 +1,5 @@
 import type { HookFn, IHook, OnHookOptions, PrependHookOptions } from "hookified";
-import { checkFunction, ignore, isPromise } from "../util/check.js";
+import { checkBoolean, checkFunction, ignore, isPromise } from "../util/check.js";
 import { type Added, addedAs, Events, runOnce } from "./events.js";
 
 /** What a before hook gets. Changes to all three take effect. */
@@ -79,7 +79,8 @@ export class Hooks extends Events {
     // Only for Hashery itself, as a subclass of it may run hooks of any name.
     const slip = Object.getPrototypeOf(this.constructor) === Hooks && findHookSlip(event);
     if (slip) this._warnOfSlip(slip);
-    if (options?.useHookClone ?? this.useHookClone) hook = { id, event, handler };
+    const clones = checkBoolean("useHookClone", options?.useHookClone ?? this.useHookClone);
+    if (clones) hook = { id, event, handler };
     // Without an id, Hookified calls crypto.randomUUID, which a plain-http page lacks.
     hook.id ??= `hashwright:${++lastId}`;
     return super.onHook(hook, options);

@@ -30,7 +30,7 @@ export type HasheryOptions = HookifiedOptions & {
   includeBase?: boolean;
   /** For async methods. Default: 'SHA-256'. */
   defaultAlgorithm?: AlgorithmName;
-  /** For sync methods. Default: 'djb2'. */
+  /** For sync methods. Default: 'djb2' for values, and none for raw input. */
   defaultAlgorithmSync?: AlgorithmName;
   /** Whether an unknown algorithm gives a warning and the default, or throws. Default: true. */
   fallback?: boolean;
@@ -43,7 +43,7 @@ export type HasheryOptions = HookifiedOptions & {
 export type AlgorithmOptions = {
   /** A registered name, or a provider, which needs no registering and is never cached. */
   algorithm?: AlgorithmName | HashProvider;
-  /** Whether an unknown algorithm falls back to the default. Default: the instance's. */
+  /** Whether an unknown algorithm gives the default. Default: the instance's; false for raw input. */
   fallback?: boolean;
 };
 

@@ -1,7 +1,7 @@
 import { checkProvider, foldName } from "../contract/invoke.js";
 import type { HashProvider } from "../contract/provider.js";
-import { checkString, fail } from "../util/check.js";
-import { type Usage, warnIfIgnored } from "../util/usage.js";
+import { checkBoolean, checkString, fail } from "../util/check.js";
+import { checkMethod, checkUsage, ONE_ARGUMENT, type Usage } from "../util/usage.js";
 
 export type HashProvidersOptions = {
   providers?: HashProvider[];
@@ -14,9 +14,13 @@ export type HashProvidersGetOptions = {
   fuzzy?: boolean;
 };
 
-const USAGE: Usage = { arity: 0, options: ["providers", "getFuzzy"] };
+const USAGE: Usage = { arity: 0, options: ["providers", "getFuzzy"], lenient: true };
+const GET_USAGE: Usage = { arity: 1, options: ["fuzzy"], lenient: true };
 
-const isSubclass = (instance: object): boolean => instance.constructor !== HashProviders;
+/** The names that we give to keyed providers. Any other tells one key from the next. */
+const OUR_KEYED_NAME = /^HMAC-SHA-(1|256|384|512)(-multipart-\d+)*$/;
+
+const own = (): HashProviders => HashProviders.prototype;
 
 /** Hash providers by name. */
 export class HashProviders {
@@ -25,8 +29,8 @@ export class HashProviders {
   private readonly _getFuzzy: boolean;
 
   constructor(options?: HashProvidersOptions) {
-    if (!isSubclass(this)) warnIfIgnored("new HashProviders", arguments, USAGE);
-    this._getFuzzy = options?.getFuzzy ?? true;
+    if (this.constructor === own().constructor) checkUsage("new HashProviders", arguments, USAGE);
+    this._getFuzzy = checkBoolean("getFuzzy", options?.getFuzzy ?? true);
     this.loadProviders(options?.providers ?? []);
   }
 
@@ -36,26 +40,38 @@ export class HashProviders {
 
   /** Adds a provider, in place of any with the same name. */
   add(provider: HashProvider): void {
+    checkMethod(this, own(), "add", arguments, ONE_ARGUMENT);
     this.providers.set(checkProvider(provider).name, provider);
   }
 
-  /** Adds all of the providers or, if one is malformed, none. */
+  /** Adds all of the providers or, if one is malformed or two keys share a name, none. */
   loadProviders(providers: HashProvider[]): void {
+    checkMethod(this, own(), "loadProviders", arguments, ONE_ARGUMENT);
     if (!providers?.[Symbol.iterator]) fail("providers", "an array", providers);
-    for (const provider of Array.from(providers, checkProvider)) this.add(provider);
+    const list = Array.from(providers, checkProvider);
+    const last = new Map(list.map((provider) => [provider.name, provider]));
+    const lost = list.find((provider) => provider.secret && last.get(provider.name) !== provider);
+    if (lost) {
+      const advice = "Name each, as in new HMAC(key, { name }).";
+      throw new TypeError(`Two providers are named '${lost.name}', so a key is lost. ${advice}`);
+    }
+    for (const provider of list) this.add(provider);
   }
 
   /** Removes the provider with exactly this name, and tells whether there was one. */
   remove(name: string): boolean {
+    checkMethod(this, own(), "remove", arguments, ONE_ARGUMENT);
     return this.providers.delete(name);
   }
 
-  /** Finds a provider by its exact name, or else ignoring case and dashes. */
+  /** Finds a provider by its exact name, or else ignoring case and dashes, unless it is a named key. */
   get(name: string, options?: HashProvidersGetOptions): HashProvider | undefined {
-    return (
-      this.providers.get(name) ??
-      this._search(checkString("algorithm", name).trim(), options?.fuzzy ?? this._getFuzzy)
-    );
+    if (arguments.length > 1) checkMethod(this, own(), "get", arguments, GET_USAGE);
+    const fuzzy = checkBoolean("fuzzy", options?.fuzzy ?? this._getFuzzy);
+    const exact = this.providers.get(name);
+    if (exact) return exact;
+    const similar = this._search(checkString("algorithm", name).trim(), fuzzy);
+    return similar?.secret && !OUR_KEYED_NAME.test(similar.name) ? undefined : similar;
   }
 
   private _search(name: string, fuzzy: boolean): HashProvider | undefined {

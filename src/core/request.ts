@@ -23,11 +23,19 @@ export const beforeContext = (request: Request): BeforeHashContext => ({
   algorithm: nameOf(request.algorithm),
 });
 
-/** Takes the changes of a before hook into the request, and notes an algorithm that it chose. */
-export function takeChanges(request: Request, context: BeforeHashContext, choice: Choice): void {
+/**
+ * toNumber maps a digest by the traits of the provider that made it, and a before hook may choose
+ * that provider. An override of toHash gives toNumber only a string, so the algorithm is kept here,
+ * by the options that the override was given.
+ */
+export const algorithmOf = /* @__PURE__ */ new WeakMap<object, NameOrProvider>();
+
+/** Takes the changes of a before hook into the request of a call with these options. */
+export function takeChanges(request: Request, context: BeforeHashContext, options = {}): void {
   const { data, algorithm, maxLength } = context;
   if (algorithm !== undefined && algorithm !== nameOf(request.algorithm)) {
-    request.algorithm = choice.algorithm = algorithm;
+    request.algorithm = algorithm;
+    if (algorithmOf.has(options)) algorithmOf.set(options, algorithm);
   }
   request.data = data;
   request.maxLength = maxLength;
@@ -42,39 +50,3 @@ export const afterContext = (
   data,
   algorithm: provider.name,
 });
-
-// toNumber maps a digest by the traits of the provider that made it, and a before hook may choose
-// that provider. If a subclass overrides toHash, toNumber gets only a string back from it, so the
-// hook's choice comes to it by the two functions below.
-
-/** Holds the algorithm that a hook chose in place of the one that was asked for, if one did. */
-type Choice = { algorithm?: NameOrProvider };
-
-/** An override may hash other values too, so its sync and async calls are kept apart. */
-type Choices = { sync?: Choice; async?: Choice };
-
-/** The call that counts is the last one to get the options that the override was given. */
-const byOptions = /* @__PURE__ */ new WeakMap<object, Choices>();
-
-/** If none gets them, it is the first call that starts before the override returns. */
-let underWay: { owner: object; choices: Choices } | undefined;
-
-/** Calls the override. The hashing beneath it fills in the choices. */
-export function callOverride<T>(owner: object, options: object, call: () => T): [T, Choices] {
-  const [outer, choices] = [underWay, {}];
-  byOptions.set(options, choices);
-  underWay = { owner, choices };
-  try {
-    return [call(), choices];
-  } finally {
-    underWay = outer;
-  }
-}
-
-/** For a call that is starting: where to note its hook's choice, if a toNumber waits for that. */
-export function takeChoice(owner: object, kind: keyof Choices, options = {}): Choice {
-  const first = underWay?.owner === owner && !underWay.choices[kind] && underWay.choices;
-  const [choices, choice] = [byOptions.get(options) ?? first, {}];
-  if (choices) choices[kind] = choice;
-  return choice;
-}

@@ -80,3 +80,16 @@ export function refuseSync(registry: HashProviders, asked: string, used = asked)
     `Hash provider '${asked}' does not support synchronous hashing${cause}. Use toHash(), or one of: ${usable.join(", ")}. ${syncAdvice(used)}`,
   );
 }
+
+/** `setting` is the default that the user has left alone, while the other one has a key. */
+export function refuseUnkeyed(setting: string, keyed: HashProvider): never {
+  throw new Error(
+    `The default '${keyed.name}' has a key, but this call would hash without one. Name an algorithm, or set ${setting}.`,
+  );
+}
+
+export function refuseUnnamed(): never {
+  throw new TypeError(
+    "digestSync and createHasherSync need an algorithm. Name one, or set defaultAlgorithmSync. For SHA-256, call sha256(input) from 'hashwright/algorithms'.",
+  );
+}

@@ -1,6 +1,7 @@
 // What each call of Hashery takes, and what to write in place of the usual wrong guesses.
 
-import { FOR_A_KEY, type Usage } from "../util/usage.js";
+import type { Usage } from "../util/usage.js";
+import { SWITCHES } from "./events.js";
 
 const HASH_OPTIONS = ["algorithm", "fallback", "encoding", "maxLength"];
 
@@ -14,30 +15,33 @@ export const CONSTRUCTOR: Usage = {
   // biome-ignore format: ours, then Hookified's
   options: [
     "parse", "stringify", "providers", "includeBase", "defaultAlgorithm", "defaultAlgorithmSync",
-    "fallback", "cache", "mapping",
-    "eventLogger", "throwOnEmitError", "throwOnEmptyListeners", "throwOnHookError",
-    "enforceBeforeAfter", "deprecatedHooks", "allowDeprecated", "useHookClone",
+    "fallback", "cache", "mapping", "eventLogger", "deprecatedHooks", ...SWITCHES,
   ],
   instead: {
     algorithm: "Use defaultAlgorithm, or defaultAlgorithmSync for the sync methods.",
     provider: "Use providers, which is an array, and name it in defaultAlgorithm.",
     encoding: "Pass it to each call.",
     maxLength: "Pass it to each call.",
+    salt,
+    seed: salt,
   },
   remedy: "Pass an object of options, such as { defaultAlgorithm }.",
+  lenient: true,
 };
 
 export const LOAD_PROVIDERS: Usage = {
   arity: 1,
   options: ["includeBase"],
   remedy: "Pass all the providers in one array.",
+  lenient: true,
 };
 
 export const TO_HASH: Usage = {
   arity: 1,
   options: HASH_OPTIONS,
-  instead: { length, hashLength: length, provider, key: FOR_A_KEY, salt },
+  instead: { length, hashLength: length, provider, salt, seed: salt },
   remedy: "Pass one value, and then options such as { algorithm, encoding, maxLength }.",
+  lenient: true,
 };
 
 export const TO_NUMBER: Usage = {
@@ -45,10 +49,11 @@ export const TO_NUMBER: Usage = {
   options: ["algorithm", "fallback", "min", "max", "hashLength", "mapping"],
   instead: { length: "Use hashLength.", maxLength: "Use hashLength.", provider, salt, seed: salt },
   remedy: "Pass one value, and then options such as { min, max }. Both ends are included.",
+  lenient: true,
 };
 
 const STREAM_OPTIONS = /* @__PURE__ */ HASH_OPTIONS.concat("signal", "onProgress", "maxBuffer");
-const instead = { length, provider, key: FOR_A_KEY };
+const instead = { length, provider };
 
 export const DIGEST_SYNC: Usage = { arity: 1, options: HASH_OPTIONS, instead };
 export const DIGEST: Usage = { arity: 1, options: STREAM_OPTIONS, instead };

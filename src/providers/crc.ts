@@ -6,6 +6,9 @@ const isSubclass = (instance: object): boolean => instance.constructor !== CRC;
 
 /** CRC-32 (IEEE 802.3), as in zlib, gzip and PNG. */
 export class CRC extends RunningHash32 {
+  /** @internal */
+  readonly _outrunsCopy = true;
+
   get name(): string {
     return "crc32";
   }

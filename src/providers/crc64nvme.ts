@@ -3,8 +3,9 @@ import { fold, type Multiple } from "../platform/crc/simd.js";
 import { type Register, updateByTables } from "../platform/crc/tables64.js";
 import { runningHasher } from "../platform/running.js";
 import type { CopyableHasher } from "../platform/types.js";
+import { checkBoolean } from "../util/check.js";
 import { hex32 } from "../util/hex.js";
-import { type Usage, warnIfIgnored } from "../util/usage.js";
+import { checkUsage, type Usage } from "../util/usage.js";
 import { borrowUtf8 } from "../util/utf8.js";
 
 export type CRC64NVMEOptions = {
@@ -30,12 +31,16 @@ const isSubclass = (instance: object): boolean => instance.constructor !== CRC64
 /** CRC-64/NVME, a checksum of Amazon S3. */
 export class CRC64NVME extends FastProvider {
   readonly weakLowBits: boolean = true;
+  /** @internal */
+  readonly _outrunsCopy: boolean;
   private readonly _update: typeof updateByTables;
 
   constructor(options?: CRC64NVMEOptions) {
     super();
-    if (!isSubclass(this)) warnIfIgnored("new CRC64NVME", arguments, USAGE);
-    this._update = options?.wasm === false ? updateByTables : updateByFolding;
+    if (!isSubclass(this)) checkUsage("new CRC64NVME", arguments, USAGE);
+    const wasm = checkBoolean("wasm", options?.wasm ?? true);
+    this._update = wasm ? updateByFolding : updateByTables;
+    this._outrunsCopy = wasm;
   }
 
   get name(): string {

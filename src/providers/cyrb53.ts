@@ -1,7 +1,7 @@
 import { type UnitState, Utf16Provider } from "../contract/utf16.js";
 import { checkSeed32 } from "../util/check.js";
 import { hex32 } from "../util/hex.js";
-import { ONE_ARGUMENT, warnIfIgnored } from "../util/usage.js";
+import { checkUsage, ONE_ARGUMENT } from "../util/usage.js";
 
 function crossMix(own: number, other: number): number {
   return Math.imul(own ^ (own >>> 16), 0x85ebca6b) ^ Math.imul(other ^ (other >>> 13), 0xc2b2ae35);
@@ -44,7 +44,7 @@ export class Cyrb53 extends Utf16Provider {
   /** @param seed Wrapped to an unsigned 32-bit integer. */
   constructor(seed = 0) {
     super();
-    if (!isSubclass(this)) warnIfIgnored("new Cyrb53", arguments, ONE_ARGUMENT);
+    if (!isSubclass(this)) checkUsage("new Cyrb53", arguments, ONE_ARGUMENT);
     this.seed = checkSeed32(seed);
   }
 

@@ -7,7 +7,7 @@ import { checkOutput, digestText, encodeDigest } from "../contract/output.js";
 import type { Algorithm } from "../platform/types.js";
 import { type Bytes, type Chunk, toChunk } from "../util/bytes.js";
 import type { Encoding } from "../util/encodings.js";
-import { FOR_A_KEY, isOptions, type Usage, warnIfIgnored } from "../util/usage.js";
+import { checkUsage, FOR_A_KEY, isOptions, type Usage } from "../util/usage.js";
 import { CRC } from "./crc.js";
 import { XXH3, XXH128 } from "./xxh3/provider.js";
 
@@ -31,7 +31,7 @@ type Hash = Pick<Algorithm, "hash">;
 const USAGE: Usage = {
   arity: 1,
   options: ["encoding", "length"],
-  instead: { maxLength: "Use length.", key: FOR_A_KEY },
+  instead: { maxLength: "Use length." },
   remedy: `Pass options as { encoding, length }. ${FOR_A_KEY}`,
 };
 
@@ -51,7 +51,7 @@ function define(name: string, load: () => Hash): DigestFunction {
   let loaded: Hash | undefined;
   return function (input: string | Bytes, given?: DigestOptions) {
     const chunk = checkInput(name, input);
-    warnIfIgnored(name, arguments, USAGE);
+    checkUsage(name, arguments, USAGE);
     // A string or an array would lend its own `length`.
     const options = isOptions(given) ? given : undefined;
     const output = checkOutput(options?.length, options?.encoding, "length");

@@ -6,7 +6,7 @@ import { type Bytes, toBytes, toChunk, toView } from "../util/bytes.js";
 import { checkName } from "../util/check.js";
 import { checkEncoding, type Encoding, padBase64 } from "../util/encodings.js";
 import { hexOfWords } from "../util/hex.js";
-import { type Usage, warnIfIgnored } from "../util/usage.js";
+import { checkMethod, checkUsage, type Usage } from "../util/usage.js";
 import { encode } from "../util/utf8.js";
 import { checkShaName, type WebCryptoHashAlgorithm } from "./web-crypto.js";
 
@@ -22,16 +22,18 @@ export type HMACVerifyOptions = {
   encoding?: Encoding;
 };
 
-const USAGE: Usage = { arity: 1, options: ["algorithm", "name"] };
-const SIGN_USAGE: Usage = { arity: 1, options: ["encoding"] };
-const VERIFY_USAGE: Usage = { arity: 2, options: ["encoding"] };
+const KEY_FIRST = "HMAC takes the key first, and then an object of options";
+const instead = { key: KEY_FIRST, secret: KEY_FIRST };
+const USAGE: Usage = { arity: 1, options: ["algorithm", "name"], instead };
+const SIGN_USAGE: Usage = { arity: 1, options: ["encoding"], instead };
+const VERIFY_USAGE: Usage = { arity: 2, options: ["encoding"], instead };
 
 /** Its errors show no argument, as a key may have been passed in the wrong place. */
 function copyKey(key: unknown, options: unknown): Uint8Array {
   // Node's createHmac takes its key second, as a string, bytes or a KeyObject.
   const given = options ?? {};
   if (typeof given !== "object" || "byteLength" in given || "symmetricKeySize" in given) {
-    throw new TypeError("HMAC takes the key first, and then an object of options");
+    throw new TypeError(KEY_FIRST);
   }
   try {
     const bytes = typeof key === "string" ? encode(key) : new Uint8Array(toBytes(key));
@@ -55,7 +57,7 @@ function isRawDigest(digest: unknown, hex: string): boolean {
   }
 }
 
-const isSubclass = (instance: object): boolean => instance.constructor !== HMAC;
+const own = (): HMAC => HMAC.prototype;
 
 /** HMAC (RFC 2104): a digest that only those with the key can make. Its input is never cached. */
 export class HMAC extends DelegatingProvider {
@@ -68,7 +70,7 @@ export class HMAC extends DelegatingProvider {
     const algorithm = checkShaName(options?.algorithm);
     // Only closures hold the key, so nothing that lists properties can show it.
     super(hmac(algorithm, bytes));
-    if (!isSubclass(this)) warnIfIgnored("new HMAC", arguments, USAGE);
+    if (this.constructor === own().constructor) checkUsage("new HMAC", arguments, USAGE);
     this._name = checkName("name", options?.name ?? `HMAC-${algorithm}`);
   }
 
@@ -78,7 +80,7 @@ export class HMAC extends DelegatingProvider {
 
   /** The HMAC of a string (as UTF-8) or bytes. The default encoding is 'hex'. */
   sign(data: string | Bytes, options?: { encoding?: Encoding }): string {
-    warnIfIgnored("sign", arguments, SIGN_USAGE);
+    checkMethod(this, own(), "sign", arguments, SIGN_USAGE);
     return sign(this, data, options?.encoding);
   }
 
@@ -87,7 +89,7 @@ export class HMAC extends DelegatingProvider {
    * time. False for a digest that is missing, malformed or shortened.
    */
   verify(data: string | Bytes, digest: unknown, options?: HMACVerifyOptions): boolean {
-    warnIfIgnored("verify", arguments, VERIFY_USAGE);
+    checkMethod(this, own(), "verify", arguments, VERIFY_USAGE);
     const encoding = checkEncoding(options?.encoding ?? "hex");
     if (typeof digest !== "string") return isRawDigest(digest, sign(this, data));
     const expected = sign(this, data, encoding);

@@ -2,7 +2,7 @@ import { loadWasmMd5 } from "#platform/hash-wasm";
 import { md5 } from "#platform/md5";
 import { DelegatingProvider, guardHasher } from "../contract/base.js";
 import type { AsyncHasher, Hasher, StandardName } from "../contract/provider.js";
-import { NO_ARGUMENT, warnIfIgnored } from "../util/usage.js";
+import { checkUsage, FOR_A_KEY } from "../util/usage.js";
 
 const isSubclass = (instance: object): boolean => instance.constructor !== MD5;
 
@@ -10,7 +10,7 @@ const isSubclass = (instance: object): boolean => instance.constructor !== MD5;
 export class MD5 extends DelegatingProvider {
   constructor() {
     super(md5());
-    if (!isSubclass(this)) warnIfIgnored("new MD5", arguments, NO_ARGUMENT);
+    if (!isSubclass(this)) checkUsage("new MD5", arguments, { arity: 0, remedy: FOR_A_KEY });
   }
 
   get name(): string {

@@ -3,7 +3,7 @@ import type { CopyableHasher } from "../platform/types.js";
 import { toView } from "../util/bytes.js";
 import { checkSeed32 } from "../util/check.js";
 import { hex32 } from "../util/hex.js";
-import { ONE_ARGUMENT, warnIfIgnored } from "../util/usage.js";
+import { checkUsage, ONE_ARGUMENT } from "../util/usage.js";
 
 /** MurmurHash3's 32-bit finalizer: every input bit affects every output bit. Signed. */
 export function fmix32(value: number): number {
@@ -62,7 +62,7 @@ export class Murmur extends Hash32 {
   /** @param seed Wrapped to an unsigned 32-bit integer. */
   constructor(seed = 0) {
     super();
-    if (!isSubclass(this)) warnIfIgnored("new Murmur", arguments, ONE_ARGUMENT);
+    if (!isSubclass(this)) checkUsage("new Murmur", arguments, ONE_ARGUMENT);
     this._seed = checkSeed32(seed);
   }
 

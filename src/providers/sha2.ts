@@ -5,8 +5,8 @@ import { syncAdvice } from "../contract/invoke.js";
 import type { AsyncHasher, Hasher, StandardName } from "../contract/provider.js";
 import type { Sha2Name } from "../platform/types.js";
 import { type Bytes, toBytes } from "../util/bytes.js";
-import { warnIfIgnored } from "../util/usage.js";
-import { SHA_USAGE, WebCrypto } from "./web-crypto.js";
+import { checkMethod, checkUsage } from "../util/usage.js";
+import { WebCrypto } from "./web-crypto.js";
 
 export type SHA2Options = {
   /** Default: 'SHA-256'. */
@@ -23,7 +23,7 @@ const ownMembers = (): SHA2 => SHA2.prototype;
 export class SHA2 extends WebCrypto {
   constructor(options?: SHA2Options) {
     super(options);
-    if (!isSubclass(this)) warnIfIgnored("new SHA2", arguments, SHA_USAGE);
+    if (!isSubclass(this)) checkUsage("new SHA2", arguments, { arity: 0, options: ["algorithm"] });
     if (this._algorithm === "SHA-1") {
       throw new RangeError(
         `algorithm must be SHA-256, SHA-384 or SHA-512, got 'SHA-1'. ${syncAdvice("SHA-1")}`,
@@ -41,7 +41,7 @@ export class SHA2 extends WebCrypto {
 
   /** The hex digest of `data`. */
   toHashSync(data: Bytes): string {
-    warnIfIgnored("A provider's toHashSync", arguments, METHOD_USAGE);
+    checkMethod(this, ownMembers(), "toHashSync", arguments, METHOD_USAGE);
     return sha(this._algorithm).hash(toBytes(data));
   }
 

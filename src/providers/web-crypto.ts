@@ -6,7 +6,7 @@ import type { Hasher, HashProvider, StandardName } from "../contract/provider.js
 import type { ShaName } from "../platform/types.js";
 import { type Bytes, toBytes } from "../util/bytes.js";
 import { checkString, fail } from "../util/check.js";
-import { type Usage, warnIfIgnored } from "../util/usage.js";
+import { checkMethod, checkUsage, type Usage } from "../util/usage.js";
 
 export type WebCryptoHashAlgorithm = ShaName;
 
@@ -15,7 +15,7 @@ export type WebCryptoOptions = {
   algorithm?: WebCryptoHashAlgorithm;
 };
 
-export const SHA_USAGE: Usage = { arity: 0, options: ["algorithm"] };
+const USAGE: Usage = { arity: 0, options: ["algorithm"], lenient: true };
 
 /** The standard spelling of a SHA name, or undefined if it is none. */
 export function toShaName(name: string): ShaName | undefined {
@@ -39,7 +39,7 @@ export class WebCrypto implements HashProvider {
   protected readonly _algorithm: WebCryptoHashAlgorithm;
 
   constructor(options?: WebCryptoOptions) {
-    if (!isSubclass(this)) warnIfIgnored("new WebCrypto", arguments, SHA_USAGE);
+    if (!isSubclass(this)) checkUsage("new WebCrypto", arguments, USAGE);
     this._algorithm = checkShaName(options?.algorithm);
   }
 
@@ -57,7 +57,7 @@ export class WebCrypto implements HashProvider {
 
   /** The hex digest of `data`. */
   async toHash(data: Bytes): Promise<string> {
-    warnIfIgnored("A provider's toHash", arguments, METHOD_USAGE);
+    checkMethod(this, ownMembers(), "toHash", arguments, METHOD_USAGE);
     return hashAsync(this._algorithm, toBytes(data));
   }
 

@@ -74,6 +74,12 @@ async function hash(
   // maxBuffer is for input that is not in memory already.
   const maxBuffer = takesChunks || whole !== undefined ? Infinity : options.maxBuffer;
   const sink = new Sink(new LazyHasher(provider, loadAfter, maxBuffer, size), options, size);
-  await source.pipeTo(sink);
+  // The caller may change its bytes once the call has returned, so they are hashed or copied now.
+  if (typeof whole !== "object") await source.pipeTo(sink);
+  else if (onProgress || !provider._outrunsCopy) await sink.write(new Uint8Array(whole));
+  else {
+    sink.writeNow(whole);
+    await sink.backpressure();
+  }
   return sink.end();
 }

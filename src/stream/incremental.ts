@@ -3,7 +3,7 @@ import { checkDigest, foldName, isIncremental } from "../contract/invoke.js";
 import { digestBytes, digestText, encodeDigest, type Output } from "../contract/output.js";
 import type { Hasher, HashProvider } from "../contract/provider.js";
 import { type Bytes, toChunk } from "../util/bytes.js";
-import { NO_ARGUMENT, type Usage, warnIfIgnored } from "../util/usage.js";
+import { checkUsage, NO_ARGUMENT, type Usage } from "../util/usage.js";
 import { Slicer } from "./slicer.js";
 
 /** A digest that is fed by hand. Any split of the same input gives the same digest. */
@@ -61,8 +61,7 @@ function wrap(
 
   const self: IncrementalHasher = {
     update(data) {
-      if (!asksFor("utf8", arguments[1]))
-        warnIfIgnored("A hasher's update", arguments, UPDATE_USAGE);
+      if (!asksFor("utf8", arguments[1])) checkUsage("A hasher's update", arguments, UPDATE_USAGE);
       const chunk = toChunk(data, "data");
       checkIntact();
       if (final !== undefined)
@@ -77,14 +76,15 @@ function wrap(
     },
     digest() {
       if (!asksFor(output.encoding, arguments[0]))
-        warnIfIgnored("A hasher's digest", arguments, DIGEST_USAGE);
+        checkUsage("A hasher's digest", arguments, DIGEST_USAGE);
       return digestText(encodeDigest(hex(), provider, output));
     },
     bytes() {
-      warnIfIgnored("A hasher's bytes", arguments, NO_ARGUMENT);
+      checkUsage("A hasher's bytes", arguments, NO_ARGUMENT);
       return digestBytes(hex(), provider);
     },
     copy() {
+      checkUsage("A hasher's copy", arguments, NO_ARGUMENT);
       checkIntact();
       const copy = hasher.copy?.() ?? refuse(provider, "cannot fork: its hasher has no copy()");
       return wrap(provider, output, copy, slicer.copy());

@@ -37,7 +37,7 @@ export class Sink {
     }
   }
 
-  /** Hashes a chunk with no pause, because another reader has it too and may change it. */
+  /** Hashes a chunk with no pause, because others have it too and may change it. */
   writeNow(chunk: unknown): void {
     this._begin(chunk);
     while (this._step());

@@ -44,6 +44,14 @@ describe.each(hashery.names)("%s", (algorithm) => {
           const size = BigInt(max) - BigInt(min) + 1n;
           const expected = Number(BigInt(min) + (keyOf(value, hashLength, mapping) % size));
           const options = { algorithm, min, max, hashLength, mapping };
+          const digits = Math.min(hashLength || Infinity, ofJson(algorithm, value).length);
+          const span = 2n ** BigInt(4 * digits - (algorithm === "cyrb53" ? 3 : 0));
+          const rest = span % size;
+          if (mapping === "even" && 100n * rest * (size - rest) > size * span) {
+            expect(() => hashery.toNumberSync(value, options)).toThrow(RangeError);
+            await expect(hashery.toNumber(value, options)).rejects.toThrow(/longer hash/);
+            return;
+          }
           expect(hashery.toNumberSync(value, options)).toBe(expected);
           expect(await hashery.toNumber(value, options)).toBe(expected);
         },
@@ -88,12 +96,38 @@ it.each([
   [{ max: 255, hashLength: 2 }, 0],
   [{ max: 256, hashLength: 2 }, 1],
   [{ max: 2 ** 50, algorithm: "xxh3" }, 0],
-  [{ max: 32, hashLength: 2, algorithm: "cyrb53" }, 1],
+  [{ max: 32, hashLength: 2, algorithm: "cyrb53", mapping: "modulo" }, 1],
 ])("warns only if the digest cannot fill %j", (options, count) => {
   const instance = new Hashery({ providers: optIn() });
   const warnings = warningsOf(instance);
   instance.toNumberSync("a", options);
   expect(warnings).toEqual(Array(count).fill(expect.stringMatching(/wider/)));
+});
+
+it.each([999_999_999, 9_999_999_999])("refuses a max of %i for 32 bits, with a way out", (max) => {
+  expect(() => hashery.toNumberSync("a", { max })).toThrow(/32 bits of 'djb2'.*XXH3/);
+  const quarters = list(4000, (key) =>
+    Math.floor((4 * hashery.toNumberSync(key, { max, algorithm: "xxh3" })) / (max + 1)),
+  );
+  expect(unevenness(quarters, 4)).toBeLessThan(MAX_DEVIATIONS);
+});
+
+it("refuses exactly the ranges in which a count finds over 1% of digests misplaced", () => {
+  const refused = (size) => {
+    try {
+      return numberFor("abc", { max: size - 1 }) < 0;
+    } catch (error) {
+      return error instanceof RangeError;
+    }
+  };
+  const sizes = list(700, (i) => 1 + 7 * i);
+  const counted = sizes.map((size) => {
+    const counts = new Array(size).fill(0);
+    for (let digest = 0; digest < 4096; digest++) counts[digest % size]++;
+    return counts.reduce((sum, count) => sum + Math.max(0, count - 4096 / size), 0) > 40.96;
+  });
+  expect(sizes.map(refused)).toEqual(counted);
+  expect(new Set(counted).size).toBe(2);
 });
 
 describe("'jump'", () => {

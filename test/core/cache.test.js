@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import fc from "fast-check";
 import { Cache, Hashery, HashProviders, Murmur } from "hashwright";
 import { SHA2 } from "hashwright/algorithms";
@@ -62,9 +63,17 @@ describe("Cache", () => {
 });
 
 describe("Hashery's use of it", () => {
+  it("shows no input to a logger, also once it evicts", () => {
+    const hashery = new Hashery({ cache: { maxSize: 2 } });
+    for (const name of ["ada", "bob", "eve"]) hashery.toHashSync(`${name}@example.com`);
+    expect(inspect(hashery, { depth: null, showHidden: true })).not.toContain("example.com");
+    expect(JSON.stringify(hashery)).not.toContain("example.com");
+    expect([...hashery.cache.store.keys()].join()).toContain("eve@example.com");
+  });
+
   it("keeps whole digests under the provider's name, from the first call on", async () => {
     const hashery = new Hashery();
-    hashery.toNumberSync("a", { hashLength: 2 });
+    hashery.toNumberSync("a", { hashLength: 4 });
     await hashery.toHash("b", { algorithm: "sha512", maxLength: 4 });
     expect([...hashery.cache.store]).toEqual([
       ['djb2:"a"', ofJson("djb2", "a")],

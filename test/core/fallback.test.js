@@ -11,7 +11,7 @@ beforeEach(async () => {
 
 it("prints once for a name, across instances and methods, and still falls back", async () => {
   expect(new Hashery().toHashSync(1, { algorithm: "whirlpool" })).toBe(ofJson("djb2", 1));
-  expect(await new Hashery().digest("1", { algorithm: "Whirlpool" })).toBe(ofJson("SHA-256", 1));
+  expect(await new Hashery().toHash(1, { algorithm: "Whirlpool" })).toBe(ofJson("SHA-256", 1));
   expect(printed).toEqual([
     "hashwright: Invalid algorithm 'whirlpool' not found. Falling back to default algorithm 'djb2'.",
   ]);
@@ -52,6 +52,33 @@ it("throws with fallback: false, from every method, on the instance or the call"
     await expect(hashery.digest(iterate(["a"]), options)).rejects.toThrow(message);
     await expect(hashery.createDigestStream(options).digest).rejects.toThrow(message);
     expect([hashery.toHashSync(1), warnings]).toEqual([ofJson("djb2", 1), []]);
+  }
+});
+
+it.each([undefined, true])(
+  "never falls back for raw input on an instance with %s",
+  async (fallback) => {
+    const [hashery, options] = [new Hashery({ fallback }), { algorithm: "md5" }];
+    const message = /^Invalid algorithm 'md5' not found\. Import MD5/;
+    await expect(hashery.digest("a", options)).rejects.toThrow(message);
+    await expect(hashery.createHasher(options)).rejects.toThrow(message);
+    await expect(hashery.createDigestStream(options).digest).rejects.toThrow(message);
+    expect(() => hashery.digestSync("a", options)).toThrow(message);
+    expect(() => hashery.createHasherSync(options)).toThrow(message);
+  },
+);
+
+it("needs an algorithm for raw input in a sync call, from the call or from the user", () => {
+  const calls = [(h) => h.digestSync("1"), (h) => h.createHasherSync().update("1").digest()];
+  const later = Object.assign(new Hashery(), { defaultAlgorithmSync: "djb2" });
+  class Mine extends Hashery {
+    defaultAlgorithmSync = "fnv1";
+  }
+  for (const call of calls) {
+    expect(() => call(new Hashery())).toThrow(/need an algorithm.*call sha256\(input\)/);
+    expect([new Hashery({ defaultAlgorithmSync: "djb2" }), later, new Mine()].map(call)).toEqual(
+      ["djb2", "djb2", "fnv1"].map((algorithm) => ofJson(algorithm, 1)),
+    );
   }
 });
 

@@ -162,8 +162,8 @@ describe("an unknown algorithm", () => {
     expect(await hashery.toHash(1, options)).toBe(ofJson("fnv1", 1));
     expect(hashery.toHashSync(1, options)).toBe(ofJson("djb2", 1));
     expect(hashery.toNumberSync(1, options)).toBe(hashery.toNumberSync(1));
-    expect(hashery.digestSync("1", options)).toBe(ofJson("djb2", 1));
-    expect(await hashery.digest("1", options)).toBe(ofJson("fnv1", 1));
+    expect(hashery.digestSync("1", { ...options, fallback: true })).toBe(ofJson("djb2", 1));
+    expect(await hashery.digest("1", { ...options, fallback: true })).toBe(ofJson("fnv1", 1));
     expect(warnings).toEqual(["fnv1", "fnv1", "djb2", "djb2", "djb2", "fnv1"].map(warning));
   });
 

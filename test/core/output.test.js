@@ -11,7 +11,7 @@ describe.each(["hex", "base64", "base64url"])("the encoding %s", (encoding) => {
   const encoded = (hex) => Buffer.from(hex, "hex").toString(encoding);
 
   it("equals Node's for any bytes, before maxLength", () => {
-    const hashery = new Hashery({ providers: [echo("djb2")] });
+    const hashery = new Hashery({ providers: [echo()], defaultAlgorithmSync: "echo" });
     fc.assert(
       fc.property(
         fc.uint8Array({ minLength: 1, maxLength: 70 }),
@@ -62,9 +62,7 @@ it.each(["abc", "12zz", ""])("refuses to write the digest %j in base64", (digest
 });
 
 it("points from fingerprint's maxLength to length", () => {
-  expect(() => fingerprint({ name: "longer than that" }, { maxLength: 16 })).toThrow(
-    /option length/,
-  );
+  expect(() => fingerprint({ name: "longer than that" }, { maxLength: 16 })).toThrow(/Use length/);
   expect(() => fingerprint(1, { length: -1 })).toThrow(/^length must be/);
 });
 

@@ -2,7 +2,6 @@ import { Hashery, HashProviders } from "hashwright";
 import { Multipart, XXH128, xxh128 } from "hashwright/algorithms";
 import { createFingerprint, fingerprint, fingerprintAsync } from "hashwright/canonical";
 import { expect, it } from "vitest";
-import { warningsOf } from "../support/data.js";
 import { echo } from "../support/providers.js";
 
 it.each([
@@ -88,11 +87,4 @@ it("takes a Proxy around a function, whose get trap alone makes it a provider", 
   const provider = new Proxy(() => {}, { get: (_, key) => members[key] });
   expect(fingerprint(1, { provider })).toBe("31");
   expect(await new Hashery({ providers: [provider] }).toHash(1, { algorithm: "echo" })).toBe("31");
-});
-
-it("takes a string in a switch for true, as the manual says", () => {
-  const hashery = new Hashery({ fallback: "false", includeBase: "no", cache: { enabled: "no" } });
-  const warnings = warningsOf(hashery);
-  hashery.toHashSync(1, { algorithm: "unknown" });
-  expect([warnings.length, hashery.names.length, hashery.cache.size]).toEqual([1, 7, 1]);
 });

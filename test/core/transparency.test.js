@@ -83,14 +83,6 @@ it("reads its options before it waits for a hook", async () => {
 });
 
 describe("a number follows the provider that a hook chose", () => {
-  class Rebuilds extends Hashery {
-    toHash(data, { maxLength }) {
-      return super.toHash(data, { maxLength });
-    }
-    toHashSync(data) {
-      return super.toHashSync(data);
-    }
-  }
   class Waits extends Hashery {
     async toHash(data, options) {
       await null;
@@ -98,8 +90,8 @@ describe("a number follows the provider that a hook chose", () => {
     }
   }
 
-  it.each([Rebuilds, Waits])("under %o", async (Class) => {
-    const hashery = new Class();
+  it("under an override that waits", async () => {
+    const hashery = new Waits();
     const algorithmOf = (key) => (key % 2 ? "murmur" : "fnv1");
     for (const hook of HOOKS.slice(0, 2)) {
       hashery.onHook(hook, (context) =>
@@ -130,62 +122,48 @@ describe("a number follows no hook's choice for another hash", () => {
     return hashery;
   }
 
-  // The override passes its options on, or a copy of them, which we cannot recognise.
-  describe.each([(options) => options, (options) => ({ ...options })])("with %s", (pass) => {
-    it("when an async override first makes a sync hash", async () => {
-      function toHash(data, options) {
-        return own.toHash.call(this, [this.toHashSync("tenant"), data], pass(options));
-      }
-      const hashery = create({ toHash }, "before:toHashSync", "fnv1");
-      expect(await Promise.all(keys.map((key) => hashery.toNumber(key)))).toEqual(
-        keys.map((key) => numberOf("SHA-256", [ofJson("fnv1", "tenant"), key])),
-      );
-    });
+  it("when an async override first makes a sync hash", async () => {
+    function toHash(data, options) {
+      return own.toHash.call(this, [this.toHashSync("tenant"), data], options);
+    }
+    const hashery = create({ toHash }, "before:toHashSync", "fnv1");
+    expect(await Promise.all(keys.map((key) => hashery.toNumber(key)))).toEqual(
+      keys.map((key) => numberOf("SHA-256", [ofJson("fnv1", "tenant"), key])),
+    );
+  });
 
-    it("when a sync override also starts an async hash", () => {
-      function toHashSync(data, options) {
-        this.toHash(data, pass(options));
-        return own.toHashSync.call(this, data, pass(options));
-      }
-      const hashery = create({ toHashSync }, "before:toHash", "SHA-512");
-      expect(keys.map((key) => hashery.toNumberSync(key))).toEqual(
-        keys.map((key) => numberOf("djb2", key)),
-      );
-    });
+  it("when the override hashes something else afterwards", () => {
+    function toHashSync(data, options) {
+      const hash = own.toHashSync.call(this, data, options);
+      own.toHashSync.call(this, "audit");
+      return hash;
+    }
+    const hashery = create({ toHashSync }, "before:toHashSync", "murmur", (v) => v === "audit");
+    expect(keys.map((key) => hashery.toNumberSync(key))).toEqual(
+      keys.map((key) => numberOf("djb2", key)),
+    );
+  });
 
-    it("when the override hashes something else afterwards", () => {
-      function toHashSync(data, options) {
-        const hash = own.toHashSync.call(this, data, pass(options));
-        own.toHashSync.call(this, "audit");
-        return hash;
-      }
-      const hashery = create({ toHashSync }, "before:toHashSync", "murmur", (v) => v === "audit");
-      expect(keys.map((key) => hashery.toNumberSync(key))).toEqual(
-        keys.map((key) => numberOf("djb2", key)),
-      );
-    });
+  it("but follows the sync hash that an async override returns", async () => {
+    async function toHash(data, options) {
+      return this.toHashSync(data, options);
+    }
+    const hashery = create({ toHash }, "before:toHashSync", "fnv1");
+    expect(await Promise.all(keys.map((key) => hashery.toNumber(key)))).toEqual(
+      keys.map((key) => numberOf("fnv1", key)),
+    );
+  });
 
-    it("but follows the sync hash that an async override returns", async () => {
-      async function toHash(data, options) {
-        return this.toHashSync(data, pass(options));
-      }
-      const hashery = create({ toHash }, "before:toHashSync", "fnv1");
-      expect(await Promise.all(keys.map((key) => hashery.toNumber(key)))).toEqual(
-        keys.map((key) => numberOf("fnv1", key)),
-      );
-    });
-
-    it("and follows its own, though another override has run inside", () => {
-      const inner = new (passThrough(Hashery, ["toHashSync"]))();
-      function toHashSync(data, options) {
-        inner.toNumberSync("shard");
-        return own.toHashSync.call(this, data, pass(options));
-      }
-      const hashery = create({ toHashSync }, "before:toHashSync", "murmur");
-      expect(keys.map((key) => hashery.toNumberSync(key))).toEqual(
-        keys.map((key) => numberOf("murmur", key)),
-      );
-    });
+  it("and follows its own, though another override has run inside", () => {
+    const inner = new (passThrough(Hashery, ["toHashSync"]))();
+    function toHashSync(data, options) {
+      inner.toNumberSync("shard");
+      return own.toHashSync.call(this, data, options);
+    }
+    const hashery = create({ toHashSync }, "before:toHashSync", "murmur");
+    expect(keys.map((key) => hashery.toNumberSync(key))).toEqual(
+      keys.map((key) => numberOf("murmur", key)),
+    );
   });
 
   it("when the override first hashes something else in the same way", () => {

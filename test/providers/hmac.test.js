@@ -7,6 +7,8 @@ import { describe, expect, it } from "vitest";
 import { anyText } from "../support/data.js";
 import { HMAC_KEY, oracles } from "../support/oracles.js";
 
+const ONE = Buffer.from("1");
+
 const oracle = (key, data, encoding = "hex") =>
   createHmac("sha256", key).update(data).digest(encoding);
 
@@ -180,4 +182,57 @@ it("gives each of two digests the key that was registered at its call", async ()
   };
   const digests = await Promise.all([sign("key"), sign("other")]);
   expect(digests).toEqual([oracle("key", "abc"), oracle("other", "abc")]);
+});
+
+describe("beside other algorithms", () => {
+  it.each([
+    ["defaultAlgorithm", "defaultAlgorithmSync", "Sync", "djb2"],
+    ["defaultAlgorithmSync", "defaultAlgorithm", "", "SHA-256"],
+  ])(
+    "as the %s, it is not passed over until %s is set",
+    async (keyed, other, suffix, algorithm) => {
+      const provider = new HMAC("key");
+      for (const given of [provider.name, provider]) {
+        const hashery = new Hashery({ providers: [provider], [keyed]: given });
+        for (const method of ["toHash", "toNumber", "digest"]) {
+          await expect(async () => hashery[method + suffix]("ada")).rejects.toThrow(
+            `Name an algorithm, or set ${other}.`,
+          );
+        }
+        expect(hashery.cache.size).toBe(0);
+        expect(await hashery[`toHash${suffix}`](1, { algorithm })).toBe(oracles[algorithm](ONE));
+        hashery[other] = algorithm;
+        expect(await hashery[`toHash${suffix}`](1)).toBe(oracles[algorithm](ONE));
+      }
+    },
+  );
+
+  it("lets no unknown name fall back while it is registered", async () => {
+    const hashery = new Hashery({ providers: [new HMAC("key", { name: "tenant-1" })] });
+    const options = { algorithm: "tenant-2", fallback: true };
+    for (const method of ["toHash", "toHashSync", "toNumber", "toNumberSync", "digest"]) {
+      await expect(async () => hashery[method]("a", options)).rejects.toThrow(/keyed provider/);
+    }
+    hashery.providers.remove("tenant-1");
+    hashery.on("warn", () => {});
+    expect(await hashery.toHash(1, options)).toBe(oracles["SHA-256"](ONE));
+  });
+
+  it("is found by a name of the user's only exactly, and by ours in any spelling", () => {
+    const providers = [new HMAC("a", { name: "key-1-12" }), new HMAC("b")];
+    const hashery = new Hashery({ providers });
+    const hash = (algorithm) => hashery.toHashSync(1, { algorithm });
+    for (const name of ["key-11-2", "KEY-1-12", " key-1-12"]) {
+      expect(() => hash(name)).toThrow(/not found/);
+    }
+    expect(["key-1-12", "hmacsha256"].map(hash)).toEqual([oracle("a", "1"), oracle("b", "1")]);
+  });
+
+  it("may not share its name in one list", () => {
+    const [first, second] = [new HMAC("a"), new HMAC("b")];
+    expect(() => new Hashery({ providers: [first, second] })).toThrow(/Name each/);
+    const hashery = new Hashery({ providers: [first, first] });
+    expect(() => hashery.loadProviders([second, new HMAC("c")])).toThrow(/Name each/);
+    expect(hashery.providers.get(first.name)).toBe(first);
+  });
 });

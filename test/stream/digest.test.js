@@ -14,7 +14,7 @@ const BYTES = noise(300_000);
 
 it("hashes raw input with no stringify, cache or hooks", async () => {
   const spy = vi.fn();
-  const instance = new Hashery({ stringify: spy });
+  const instance = new Hashery({ stringify: spy, defaultAlgorithmSync: "djb2" });
   for (const event of ["before:toHash", "before:toHashSync"]) instance.onHook(event, spy);
   expect(await instance.digest("abc")).toBe(ofText("SHA-256", "abc"));
   expect(await instance.digest("abc", { maxLength: 6 })).toBe("ba7816");
@@ -83,6 +83,22 @@ it("lets a source reuse its buffer", async () => {
   expect(await hashery.digest(reusing(), { algorithm: "echo" })).toBe("010102020303");
 });
 
+describe.each([...BUILT_IN, "echo"])("%s", (algorithm) => {
+  it.each([65_536, 65_537, 300_000])("has taken %i bytes when it returns", async (length) => {
+    const make = () => BYTES.slice(0, length).map((byte) => byte & 127);
+    const expected = oracles[algorithm]?.(make()) ?? Buffer.from(make()).toString("hex");
+    for (const onProgress of [undefined, () => {}]) {
+      const [view, whole] = [Buffer.from(make()), make()];
+      const digests = [view, whole.buffer].map((input) =>
+        hashery.digest(input, { algorithm, onProgress }),
+      );
+      view.fill(0);
+      structuredClone(whole.buffer, { transfer: [whole.buffer] });
+      expect(await Promise.all(digests)).toEqual([expected, expected]);
+    }
+  });
+});
+
 it("keeps concurrent digests apart", async () => {
   const jobs = BUILT_IN.flatMap((algorithm) =>
     [1, 2].map((seed) => ({ algorithm, bytes: noise(20_000, seed).map((byte) => byte & 127) })),
@@ -149,6 +165,12 @@ describe("a job that fails", () => {
         expect(released()).toBe(true);
       });
 
+      it("is released after an unknown option", async () => {
+        const { source, released } = open();
+        await expect(hashery.digest(source, { algoritm: "md5" })).rejects.toThrow(/no option/);
+        expect(released()).toBe(true);
+      });
+
       it("is released past maxBuffer", async () => {
         const { source, released } = open();
         const job = hashery.digest(source, { algorithm: "echo", maxBuffer: 1000 });
@@ -181,7 +203,7 @@ describe("a job that fails", () => {
     for (const input of [1, null, undefined, {}, ["a"]]) {
       await expect(hashery.digest(input)).rejects.toThrow(/input must be a string, a Blob/);
     }
-    expect(() => hashery.digestSync(new Blob([]))).toThrow(
+    expect(() => hashery.digestSync(new Blob([]), { algorithm: "djb2" })).toThrow(
       /input must be a string or a BufferSource/,
     );
     await expect(hashery.digest(iterate([1]))).rejects.toThrow(/Each chunk must be/);

@@ -53,7 +53,6 @@ it("has the instance's defaults, and honours encoding and maxLength", async () =
   const whole = Buffer.from(ofText("SHA-256", "abc"), "hex");
   expect(hasher.digest()).toBe(whole.toString("base64").slice(0, 9));
   expect(hasher.bytes()).toEqual(new Uint8Array(whole));
-  expect(hashery.createHasherSync().update("abc").digest()).toBe(ofText("djb2", "abc"));
   await expect(hashery.createHasher({ maxLength: -1 })).rejects.toThrow(/maxLength/);
   expect(() => hashery.createHasherSync({ algorithm: "SHA-256" })).toThrow(/synchronous.*SHA2/);
 });

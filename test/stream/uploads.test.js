@@ -48,13 +48,18 @@ describe("a late reader", () => {
     expect(await read(source).catch(String)).toMatch(TOO_LATE);
   });
 
-  it("may pipe after the digest, with one warning", async () => {
-    const { Hashery, printed } = await withPrinted();
-    for (const source of list(2, () => Readable.from(["a"]))) {
-      await new Hashery().digest(source);
-      await once(source.pipe(saver().file), "finish");
-    }
-    expect(printed).toEqual([expect.stringContaining("createDigestStream")]);
+  it.each([
+    ["a Node stream", () => Readable.from(["a"]), /createDigestStream/],
+    ["a web stream", () => new Response("a").body, /locked/],
+    [
+      "an empty web stream",
+      () => new ReadableStream({ start: (queue) => queue.close() }),
+      /locked/,
+    ],
+  ])("cannot pipe %s after the digest", async (_, open, message) => {
+    const source = open();
+    await hashery.digest(source);
+    await expect(pipeline(source, saver().file)).rejects.toThrow(message);
   });
 
   it.each([
@@ -76,15 +81,13 @@ describe("a late reader", () => {
     },
   );
 
-  it("is warned after a digest that failed, if it is a pipe", async () => {
-    const { Hashery, printed } = await withPrinted();
+  it("is refused after a digest that failed, if it is a pipe", async () => {
     const source = Readable.from(["a", "b"]);
     const onProgress = () => {
       throw new Error("no room");
     };
     await expect(new Hashery().digest(source, { onProgress })).rejects.toThrow("no room");
-    source.pipe(new PassThrough());
-    expect(printed).toEqual([expect.stringContaining("createDigestStream")]);
+    expect(() => source.pipe(new PassThrough())).toThrow(/createDigestStream/);
   });
 
   it("does not save an empty file in silence after a digest that was aborted midway", async () => {

@@ -4,7 +4,6 @@ import { describe, expect, it } from "vitest";
 import { list } from "../support/data.js";
 import { loadFresh } from "../support/fresh.js";
 import { ofText } from "../support/oracles.js";
-import { withPrinted } from "../support/printed.js";
 import { constant } from "../support/providers.js";
 import { plain } from "./plain.js";
 
@@ -49,11 +48,9 @@ describe("maxLength", () => {
   it.each([
     [128, true],
     [129, false],
-  ])("of %i is taken for a slip: %s", async (maxLength, isSlip) => {
-    const { fingerprint, printed } = await withPrinted();
-    const advice = isSlip ? /use the option length\.$/ : /to accept it\.$/;
+  ])("of %i is taken for a slip: %s", (maxLength, isSlip) => {
+    const advice = isSlip ? /Use length for that/ : /to accept it\.$/;
     expect(() => fingerprint("x".repeat(200), { maxLength })).toThrow(advice);
-    expect(printed).toHaveLength(isSlip ? 1 : 0);
   });
 
   it.each([[new Set()], [{}], [[]]])(

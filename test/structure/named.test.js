@@ -176,7 +176,9 @@ describe("a replacer that drops the root", () => {
     async (name) => {
       const values = /isEqual|diff/.test(name) ? [{ sort: 1 }, { sort: 2 }] : [{ sort: 1 }];
       for (const strict of [undefined, false]) {
-        await expect(async () => library[name](...values, { ...options, strict })).rejects.toThrow(
+        await expect(async () =>
+          Reflect.get(library, name)(...values, { ...options, strict }),
+        ).rejects.toThrow(
           new TypeError(
             'The replacer returned undefined for the root, whose key is "", so nothing of the ' +
               'value would count. To keep the root, return the value when the key is "".',

@@ -2,14 +2,14 @@
 import * as library from "hashwright/canonical";
 
 const lenient =
-  (name, arity) =>
+  (call, arity) =>
   (...args) =>
-    library[name](...args.slice(0, arity), { strict: false, ...args[arity] });
+    call(...args.slice(0, arity), { strict: false, ...args[arity] });
 
-export const canonical = lenient("canonical", 1);
-export const fingerprint = lenient("fingerprint", 1);
-export const fingerprintAsync = lenient("fingerprintAsync", 1);
-export const createCanonical = lenient("createCanonical", 0);
-export const createFingerprint = lenient("createFingerprint", 0);
-export const isEqual = lenient("isEqual", 2);
-export const diff = lenient("diff", 2);
+export const canonical = lenient(library.canonical, 1);
+export const fingerprint = lenient(library.fingerprint, 1);
+export const fingerprintAsync = lenient(library.fingerprintAsync, 1);
+export const createCanonical = lenient(library.createCanonical, 0);
+export const createFingerprint = lenient(library.createFingerprint, 0);
+export const isEqual = lenient(library.isEqual, 2);
+export const diff = lenient(library.diff, 2);

@@ -51,7 +51,7 @@ describe.each([
     const hashery = new Hashery({ providers: [new Cyrb53()] });
     await fc.assert(
       fc.asyncProperty(anyText(), fc.array(fc.nat()), async (text, points) => {
-        expect(hashery.digestSync(text)).toBe(ofText("djb2", text));
+        expect(hashery.digestSync(text, { algorithm: "djb2" })).toBe(ofText("djb2", text));
         expect(await hashery.digest(text)).toBe(ofText("SHA-256", text));
         expect(canonical(text)).toBe(JSON.stringify(text));
         expect(fingerprint(text)).toBe(ofJson("SHA-256", text));

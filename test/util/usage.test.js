@@ -1,67 +1,61 @@
-// What a call ignores, it says. What is right stays silent.
+// A call refuses what it does not take. Those that hashery has too only warn of an unknown option.
 import { expect, it, vi } from "vitest";
 import { warningsOf } from "../support/data.js";
+import { loadFresh } from "../support/fresh.js";
 import { ofJson, ofText } from "../support/oracles.js";
 import { withPrinted } from "../support/printed.js";
 
 const V = { a: 1 };
 const BYTES = Uint8Array.of(1);
+const current = await loadFresh();
 
 /** Runs a line of a user's code, with `h` as a new Hashery. */
 async function run(library, code) {
-  const scope = { ...library, V, BYTES, h: new library.Hashery() };
+  const h = new library.Hashery();
+  const scope = { ...library, V, BYTES, h, hasher: h.createHasherSync({ algorithm: "djb2" }) };
   return new Function(...Object.keys(scope), `return ${code}`)(...Object.values(scope));
 }
 
 it.each([
-  ['fingerprint(V, { algorithm: "md5" })', /'algorithm'\. Use provider/, "fingerprint(V)"],
-  ["fingerprint(V, { stict: true })", /'stict'\. Its options are strict,/, "fingerprint(V)"],
-  ["fingerprint(V, { maxLength: 32 })", /maxLength limits the input.*Use length/, "fingerprint(V)"],
-  [
-    'fingerprint("/users", { page: 2 })',
-    /\(\.\.\.args\) => fingerprint\(args\)/,
-    'fingerprint("/users")',
-  ],
+  ['fingerprint(V, { algorithm: "md5" })', /'algorithm'\. Use provider/],
+  ["fingerprint(V, { stict: true })", /'stict'\. Its options are strict,/],
+  ["fingerprint(V, { maxLength: 32 })", /maxLength limits the input.*Use length/],
+  ['fingerprint("/users", { page: 2 })', /\(\.\.\.args\) => fingerprint\(args\)/],
   ["fingerprint(V, [1])", /argument 2, an object.*=> fingerprint\(args\)/],
   ["fingerprint(V, new Map())", /argument 2, an object/],
   ["fingerprint(V, {}, 3)", /argument 3, a number/],
   ["fingerprint(V, { signal: 1 })", /'signal'/],
-  ["fingerprintAsync(V, { stict: true })", /^fingerprintAsync.*'stict'/, "fingerprint(V)"],
+  ["fingerprintAsync(V, { stict: true })", /^fingerprintAsync.*'stict'/],
   ["createFingerprint({ maxLength: 16 })(1)", /maxLength limits the input/],
-  ['createFingerprint({ algorithm: "md5" })(V)', /Use provider/, "fingerprint(V)"],
-  ['createFingerprint()("/users", V)', /\(\.\.\.args\) => keyOf\(args\)/, 'fingerprint("/users")'],
+  ['createFingerprint({ algorithm: "md5" })(V)', /Use provider/],
+  ['createFingerprint()("/users", V)', /\(\.\.\.args\) => keyOf\(args\)/],
   ['createFingerprint()("/users", 2)', /argument 2, a number/],
   ['createCanonical()("/users", V)', /keyOf\(args\)/],
   ["createCanonical({ length: 4 })", /'length'/],
-  ["canonical(V, 2)", /argument 2/, "canonical(V)"],
+  ["canonical(V, 2)", /argument 2/],
   ["isEqual(1, 2, { stict: true })", /'stict'/],
   ["diff(1, 2, { max: 1 })", /'max'.*limit/],
-  ["h.toHash(V, { length: 16 })", /^toHash.*'length'\. Use maxLength/, "h.toHash(V)"],
-  ['h.toHash(V, "md5")', /argument 2, a string.*\{ algorithm/, "h.toHash(V)"],
-  ['h.toHashSync(V, "my secret")', /argument 2, a string\./, "h.toHashSync(V)"],
-  ['h.toNumberSync("k", { salt: "a" })', /'salt'.*\[salt, key\]/, 'h.toNumberSync("k")'],
-  ['h.toNumberSync("k", 16)', /argument 2, a number.*\{ min, max \}/, 'h.toNumberSync("k")'],
-  ['h.toNumber("k", { maxLength: 2 })', /Use hashLength/, 'h.toNumber("k")'],
-  ['h.digest("a", AbortSignal.abort())', /argument 2.*signal/, 'h.digest("a")'],
+  ['h.toHash(V, "md5")', /argument 2, a string.*\{ algorithm/],
+  ['h.toHashSync(V, "my secret")', /argument 2, a string\./],
+  ['h.toNumberSync("k", { salt: "a" })', /'salt'.*\[salt, key\]/],
+  ['h.toNumberSync("k", 16)', /argument 2, a number.*\{ min, max \}/],
+  ['h.digest("a", AbortSignal.abort())', /argument 2.*signal/],
   ['h.digestSync("a", { signal: 1 })', /'signal'/],
   ['h.createHasher("md5")', /argument 1, a string.*algorithm/],
   ["h.createHasherSync({ length: 1 })", /Use maxLength/],
   ["h.createDigestStream({ provider: 1 })", /Use algorithm/],
-  ['h.createHasherSync().digest("base64")', /a string.*encoding/, "h.createHasherSync().digest()"],
-  ['h.createHasherSync().update("61", "hex")', /a string.*decode/],
-  ["h.createHasherSync().bytes(4)", /argument 1/],
-  ["h.loadProviders([], { base: false })", /'base'.*includeBase/],
-  ['new Hashery({ algorithm: "SHA-512" }).toHash(V)', /Use defaultAlgorithm/, "h.toHash(V)"],
+  ['hasher.digest("base64")', /a string.*encoding/],
+  ['hasher.update("61", "hex")', /a string.*decode/],
+  ["hasher.bytes(4)", /argument 1/],
   ['new Hashery("SHA-512")', /argument 1, a string.*defaultAlgorithm/],
-  ["new Hashery({ cache: { ttl: 1 } })", /cache ignores the option 'ttl'/],
-  ["new Hashery({ cache: 100 })", /cache ignores.*maxSize/],
+  ["new Hashery({ cache: 100 })", /cache cannot use.*maxSize/],
   ["new Cache(100)", /maxSize/],
   ["new HashProviders([new MD5()])", /\{ providers/],
-  ['new SHA2("SHA-512").name', /^new SHA2.*a string.*\{ algorithm \}/, '"SHA-256"'],
+  ['new SHA2("SHA-512").name', /^new SHA2.*a string.*\{ algorithm \}/],
   ['new WebCrypto("SHA-512")', /^new WebCrypto/],
   ...["DJB2", "FNV1", "FNV1a", "CRC", "MD5", "Jenkins", "JavaHashCode"].map((name) => [
     `new ${name}(7)`,
-    /ignores its argument 1, a number/,
+    /cannot use its argument 1, a number/,
   ]),
   ...["Murmur", "Cyrb53"].map((name) => [`new ${name}(1, 2)`, /argument 2/]),
   ...["CRC32C", "CRC64NVME"].map((name) => [`new ${name}({ seed: 1 })`, /'seed'.*wasm/]),
@@ -76,21 +70,82 @@ it.each([
     ]),
   ),
   ['allProviders("md5")', /argument 1/],
-  ['md5("a", "base64")', /^md5.*a string.*encoding/, 'md5("a")'],
-  ['sha256("a", { maxLength: 4 })', /Use length/, 'sha256("a")'],
-  ['sha256("a", "secret")', /a string.*use HMAC/, 'sha256("a")'],
-  ['sha256("a", BYTES)', /an object.*use HMAC/, 'sha256("a")'],
+  ['md5("a", "base64")', /^md5.*a string.*encoding/],
+  ['sha256("a", { maxLength: 4 })', /Use length/],
+  ['sha256("a", "secret")', /a string.*use HMAC/],
+  ['sha256("a", BYTES)', /an object.*use HMAC/],
   ...["sha256", "h.toHash", "h.digest"].map((call) => [
     `${call}("a", { key: "secret" })`,
     /'key'.*use HMAC/,
-    `${call}("a")`,
   ]),
   ['new HMAC("key").sign("a", "base64")', /argument 2.*encoding/],
-  ["h.toHash(V, { get user() { throw 1 } })", /'user'/, "h.toHash(V)"],
-  ["fingerprint(V, { get user() { throw 1 } })", /'user'/, "fingerprint(V)"],
+  ["fingerprint(V, { get user() { throw 1 } })", /'user'/],
   ['new Rendezvous(["a"], { seed: 1 })', /Use salt/],
   ['new Rendezvous(["a"]).pick(1, { salt: "b" })', /salt to the constructor/],
   ['new Rendezvous(["a"]).rank(1, 1, "b")', /argument 3/],
+  ['fingerprint("select", [1])', /argument 2/],
+  ['createFingerprint()(undefined, "page", {})', /argument 2/],
+  ["fingerprintAsync(V, { maxLength: 128 })", /Use length/],
+  ["h.toHash(V, [1])", /argument 2, an object/],
+  ['h.toNumberSync("k", 0, 9)', /\{ min, max \}/],
+  ['new MD5("secret")', /use HMAC/],
+  ['new HMAC("sha256", { key: "k" })', /takes the key first/],
+  ['["a", "b"].map(Rendezvous.prototype.rank, new Rendezvous(["a"]))', /argument 3/],
+  ['Promise.all(["md5"].map(h.createHasher, h))', /argument 1/],
+  ['new SHA2({ hash: "SHA-512" })', /no option 'hash'/],
+  ['new MD5().createHasher().digest("base64")', /argument 1/],
+  ['new MD5().createHasher({ encoding: "base64" })', /argument 1/],
+  ...[
+    'h.cache.set("a", "b", 1000)',
+    'h.cache.get("a", 1)',
+    'h.cache.has("a", 1)',
+    'h.cache.clear("a")',
+    "h.providers.add(new MD5(), new CRC())",
+    "h.providers.loadProviders([], [])",
+    'h.providers.get("md5", false)',
+    'h.providers.remove("md5", "crc32")',
+    "hasher.copy(1)",
+  ].map((code) => [code, /cannot use its argument/]),
+  ...["key", "secret", "salt", "seed"].flatMap((name) =>
+    ["h.toHash(V, ", "h.toNumberSync(V, ", "new Hashery(", "new WebCrypto(", "new Cache("].map(
+      (call) => [`${call}{ other: 1, ${name}: "a" })`, new RegExp(`has no option '${name}'`)],
+    ),
+  ),
+  ...[
+    ...["fallback", "includeBase", "throwOnEmitError", "throwOnEmptyListeners"],
+    ...["throwOnHookError", "enforceBeforeAfter", "allowDeprecated", "useHookClone"],
+  ].map((name) => [`new Hashery({ ${name}: "false" })`, new RegExp(`^${name} must be true or`)]),
+  ...[
+    'new Hashery({ cache: { enabled: "false" } })',
+    'h.toHash(V, { fallback: "false" })',
+    'h.digest("a", { fallback: 0 })',
+    'h.loadProviders([], { includeBase: "no" })',
+    'h.onHook({ event: "before:toHash", handler() {} }, { useHookClone: "no" })',
+    'new HashProviders({ getFuzzy: "no" })',
+    'h.providers.get("djb2", { fuzzy: "no" })',
+    'new XXH3(0, { wasm: "false" })',
+    'new CRC32C({ wasm: "false" })',
+    'new CRC64NVME({ wasm: "false" })',
+  ].map((code) => [code, /must be true or false/]),
+])("%s is refused", async (code, message) => {
+  const error = await run(current, code).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(TypeError);
+  expect(error.message).toMatch(message);
+});
+
+it.each([
+  ["h.toHash(V, { length: 16 })", /^toHash.*'length'\. Use maxLength/, "h.toHash(V)"],
+  ['h.toNumber("k", { maxLength: 2 })', /Use hashLength/, 'h.toNumber("k")'],
+  ["h.toHashSync(V, { max: 9 })", /ignores the option 'max'/, "h.toHashSync(V)"],
+  ["h.toHash(V, { get user() { throw 1 } })", /'user'/, "h.toHash(V)"],
+  ["h.loadProviders([], { base: false })", /'base'.*includeBase/],
+  ['new Hashery({ algorithm: "SHA-512" }).toHash(V)', /Use defaultAlgorithm/, "h.toHash(V)"],
+  ["new Hashery({ enableStats: true })", /'enableStats'/],
+  ["new Hashery({ cache: { ttl: 1 } })", /cache ignores the option 'ttl'/],
+  ["new Cache({ ttl: 1 })", /'ttl'/],
+  ["new HashProviders({ fuzzy: true })", /'fuzzy'/],
+  ['h.providers.get("md5", { exact: true })', /'exact'/],
+  ['new WebCrypto({ hash: "SHA-1" })', /'hash'/],
 ])("%s warns once", async (code, message, sameAs) => {
   const library = await withPrinted();
   const [result] = [await run(library, code), await run(library, code)];
@@ -106,12 +161,18 @@ it.each([
   "[V].map(canonical)",
   "[V].map(h.toHashSync, h)",
   '["a"].map(new Rendezvous(["a"]).pick, new Rendezvous(["a"]))',
-  '["a"].forEach(h.createHasherSync().update)',
+  '["a"].forEach(hasher.update)',
   "[new MD5()].forEach(h.providers.add, h.providers)",
-  'h.createHasherSync().update("a", "utf8").digest("hex")',
-  'h.createHasherSync().update("a", "UTF-8").digest("HEX")',
-  'h.cache.set("a", "b", 1000)',
-  '[h.providers.add(new MD5(), 1), h.providers.get("md5", 1), h.providers.remove("md5", 1)]',
+  'hasher.update("a", "utf8").digest("hex")',
+  'hasher.update("a", "UTF-8").digest("HEX")',
+  '["a"].map(h.cache.get, h.cache)',
+  '["md5"].map(h.providers.get, h.providers)',
+  'isEqual(1, 2, { provider: new MD5(), encoding: "base64", length: 8, keepOrder: true })',
+  'diff(1, 2, { provider: new MD5(), encoding: "base64", length: 8, limit: 1 })',
+  "new (class extends DJB2 {})({ own: 1 })",
+  "new (class extends MD5 { toHashSync(...args) { return super.toHashSync(...args) } })().toHashSync(BYTES, 1)",
+  'new (class extends Cache { set(...args) { super.set(...args) } })().set("a", "b", 1000)',
+  'new (class extends HMAC { sign(d, o) { return super.sign(d, o) } })("k").sign("a", { own: 1 })',
   "h.toHash(V, undefined, undefined)",
   "h.toHash(V, null)",
   "h.toHash(V, { length: undefined })",
@@ -136,7 +197,7 @@ it("gives a method's warning to a listener, and a constructor's to a logger", as
   const { Hashery, printed } = await withPrinted();
   const [hashery, warn] = [new Hashery(), vi.fn()];
   const warnings = warningsOf(hashery);
-  hashery.toNumberSync("k", { salt: "a" });
+  hashery.toNumberSync("k", { size: 1 });
   new Hashery({ eventLogger: { warn }, algorithm: "md5" });
   expect([warnings.length, warn.mock.calls.length, printed]).toEqual([1, 1, []]);
 });
@@ -146,9 +207,9 @@ it("tells a listener and a logger of each slip once, and of each fallback", asyn
   for (const warn of [vi.fn(), vi.fn()]) {
     const hashery = new Hashery({ eventLogger: { warn } });
     const warnings = warningsOf(hashery);
-    for (let i = 0; i < 3; i++) hashery.toHashSync(i, { salt: i, algorithm: "tiger" });
-    expect(warnings.map((message) => /salt|tiger/.exec(message)[0]).join(" ")).toBe(
-      "salt tiger tiger tiger",
+    for (let i = 0; i < 3; i++) hashery.toHashSync(i, { size: i, algorithm: "tiger" });
+    expect(warnings.map((message) => /size|tiger/.exec(message)[0]).join(" ")).toBe(
+      "size tiger tiger tiger",
     );
     expect([warn.mock.calls.length, printed]).toEqual([4, []]);
   }
@@ -164,15 +225,11 @@ it("keeps room for other warnings after many stray keys", async () => {
   expect(printed.slice(100)).toEqual([expect.stringMatching(/'tiger'/)]);
 });
 
-it.each([4921, 4921n, "4921", "sha4921", Symbol("4921")])(
-  "never shows a dropped %o",
-  async (pin) => {
-    const { createFingerprint, fingerprint, printed } = await withPrinted();
-    createFingerprint()("ada", pin);
-    expect(printed).toEqual([expect.stringMatching(`^\\D+2, a ${typeof pin}\\.\\D+$`)]);
-    expect(() => fingerprint("ada", pin)).toThrow(/^options must be an object\D+$/);
-  },
-);
+it.each([4921, 4921n, "4921", "sha4921", Symbol("4921")])("never shows a dropped %o", (pin) => {
+  for (const call of [current.createFingerprint(), current.fingerprint]) {
+    expect(() => call("ada", pin)).toThrow(new RegExp(`^\\D+2, a ${typeof pin}\\.\\D+$`));
+  }
+});
 
 it("gives a way out for a Response, and for a callback of Array.from", async () => {
   const { Hashery, fingerprint, fingerprintAsync } = await withPrinted();
@@ -180,7 +237,7 @@ it("gives a way out for a Response, and for a callback of Array.from", async () 
   await expect(new Hashery().digest(response)).rejects.toThrow("response.body");
   expect(await new Hashery().digest(response.body)).toBe(ofText("SHA-256", "a"));
   expect(() => Array.from(set, fingerprint)).toThrow("(v) => fingerprint(v)");
-  await expect(Array.from(set, fingerprintAsync)[0]).rejects.toThrow("(v) => fingerprint(v)");
+  await expect(Array.from(set, fingerprintAsync)[0]).rejects.toThrow("(v) => fingerprintAsync(v)");
   expect(Array.from(set, (v) => fingerprint(v))).toEqual([ofJson("SHA-256", V)]);
 });
 
@@ -190,6 +247,6 @@ it("takes fingerprint and its kin as callbacks", async () => {
   expect([V, "b"].map(fingerprint)).toEqual(expected);
   expect(await Promise.all([V, "b"].map(fingerprintAsync))).toEqual(expected);
   expect(["a", "b"].map(md5)).toEqual([ofText("md5", "a"), ofText("md5", "b")]);
-  expect(() => fingerprint(V, 16)).toThrow(/options must be an object/);
+  expect(() => fingerprint(V, 16)).toThrow(/cannot use its argument 2/);
   expect(printed).toEqual([]);
 });

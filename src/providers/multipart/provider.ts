@@ -5,7 +5,7 @@ import { digestBytes, digestText } from "../../contract/output.js";
 import type { AsyncHasher, Hasher, HashProvider } from "../../contract/provider.js";
 import { ByteBuffer, type Bytes, toBytes } from "../../util/bytes.js";
 import { checkName, failNumber } from "../../util/check.js";
-import { type Usage, warnIfIgnored } from "../../util/usage.js";
+import { checkMethod, checkUsage, type Usage } from "../../util/usage.js";
 import { partsHasher, split, startSync, waitingHasher } from "./hashers.js";
 
 export type MultipartOptions = {
@@ -39,7 +39,7 @@ export class Multipart implements HashProvider {
       failNumber("partSize", "a positive integer", partSize);
     }
     this.partSize = partSize;
-    if (!isSubclass(this)) warnIfIgnored("new Multipart", arguments, USAGE);
+    if (!isSubclass(this)) checkUsage("new Multipart", arguments, USAGE);
     this.name = checkName("name", options.name ?? `${provider.name}-multipart-${partSize}`);
     this.secret = !!provider.secret;
     this.weakLowBits = !!provider.weakLowBits;
@@ -56,7 +56,7 @@ export class Multipart implements HashProvider {
 
   /** The hex digest of `data`. */
   async toHash(data: Bytes): Promise<string> {
-    warnIfIgnored("A provider's toHash", arguments, METHOD_USAGE);
+    checkMethod(this, ownMembers(), "toHash", arguments, METHOD_USAGE);
     const provider = this._provider;
     const parts = Array.from(split(toBytes(data), this.partSize));
     const joined = new ByteBuffer();
@@ -68,7 +68,7 @@ export class Multipart implements HashProvider {
 
   /** The hex digest of `data`. Absent if the provider is async only. */
   toHashSync?(data: Bytes): string {
-    warnIfIgnored("A provider's toHashSync", arguments, METHOD_USAGE);
+    checkMethod(this, ownMembers(), "toHashSync", arguments, METHOD_USAGE);
     const hasher = this._createSync();
     hasher.update(toBytes(data));
     return hasher.digest();

@@ -1,7 +1,7 @@
 import { FastProvider } from "../../contract/base.js";
 import type { CopyableHasher } from "../../platform/types.js";
-import { fail } from "../../util/check.js";
-import { type Usage, warnIfIgnored } from "../../util/usage.js";
+import { checkBoolean, fail } from "../../util/check.js";
+import { checkUsage, type Usage } from "../../util/usage.js";
 import { bestEngine, jsEngine } from "./backends.js";
 import type { Engine, XXH3Backend } from "./engine.js";
 
@@ -23,6 +23,8 @@ function checkSeed64(seed: number | bigint): bigint {
 /** What XXH3's two widths share. */
 export abstract class XXH3Family extends FastProvider {
   readonly seed: bigint;
+  /** @internal */
+  readonly _outrunsCopy: boolean;
   protected abstract readonly _wide: boolean;
   private readonly _engine: () => Engine;
 
@@ -31,10 +33,12 @@ export abstract class XXH3Family extends FastProvider {
     super();
     // A subclass of the two widths may have options of its own among them.
     if (Object.getPrototypeOf(this.constructor) === XXH3Family) {
-      warnIfIgnored("The constructor of XXH3 and XXH128", arguments, USAGE);
+      checkUsage("The constructor of XXH3 and XXH128", arguments, USAGE);
     }
     this.seed = checkSeed64(seed);
-    this._engine = options?.wasm === false ? jsEngine : bestEngine;
+    const wasm = checkBoolean("wasm", options?.wasm ?? true);
+    this._engine = wasm ? bestEngine : jsEngine;
+    this._outrunsCopy = wasm;
   }
 
   /** Which implementation does the work here. Both give the same digests. */

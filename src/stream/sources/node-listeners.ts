@@ -1,7 +1,7 @@
 // Listens to a Node-style stream, and to calls of its methods, so that no reader misses a chunk unawares.
 
 import { ignore } from "../../util/check.js";
-import { printOnce } from "../../util/usage.js";
+import { printOnce } from "../../util/warn.js";
 import type { Family, Listener, NodeStream } from "./node-families.js";
 
 export interface Handlers extends Record<"data" | "end" | "error" | "close", Listener> {
@@ -46,22 +46,18 @@ const TOO_LATE =
 /** The listeners by which digests read. `ignore` is the one that makes a Minipass keep its data. */
 const ours = /* @__PURE__ */ new WeakSet<object>([ignore]);
 
-type DigestState = { isRunning(): boolean; hasFailed(): boolean };
-
-/** Refuses new readers for good. A pipe after the digest only warns, as libraries drain that way. */
-export function guard(stream: NodeStream, family: Family, digest: DigestState): void {
+/** Refuses new readers for good. */
+export function guard(stream: NodeStream, family: Family, hasFailed: () => boolean): void {
   for (const name of [Symbol.asyncIterator, "iterator", "pipe"]) {
-    intercept(stream, name, (read) => {
-      if (name !== "pipe" || digest.isRunning()) throw new TypeError(TOO_LATE);
-      printOnce(TOO_LATE);
-      return read();
+    intercept(stream, name, () => {
+      throw new TypeError(TOO_LATE);
     });
   }
   // A listener may only drain or count, and a throw would crash the callback that adds it.
   stream.on("newListener", (event, listener) => {
     if ((event !== "data" && event !== "readable") || ours.has(listener as Listener)) return;
     // A failed digest has destroyed the stream, so a new listener is only cleaning up.
-    if (!digest.hasFailed()) printOnce(TOO_LATE);
+    if (!hasFailed()) printOnce(TOO_LATE);
     // An iterator that was made in time, as by fetch, listens only once it is read.
     if (event === "readable") family.failLoop?.(new TypeError(TOO_LATE));
   });

@@ -131,8 +131,7 @@ class NodeSource implements Source {
     const isShared = this._stream.listenerCount("data") > 1;
     if (flowed && !isShared && !this._guarded && !this._family.isPiped?.()) {
       this._guarded = Object(chunk).length !== 0;
-      const digest = { isRunning: () => !!this._listeners, hasFailed: () => !!this._failure };
-      if (this._guarded) guard(this._stream, this._family, digest);
+      if (this._guarded) guard(this._stream, this._family, () => !!this._failure);
     }
     try {
       if (!this._pulling || isShared) sink.writeNow(chunk);

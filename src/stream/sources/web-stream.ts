@@ -32,11 +32,11 @@ export function openWebStream(input: object): Source | undefined {
       await Promise.resolve();
       // Reading a header also marks a stream as disturbed, and its rest may be hashed. So a stream
       // counts as used up only if it is disturbed and was closed before we came.
-      const cameClosed = closed;
-      const hadData = !cameClosed && (await pump(() => reader.read(), sink));
+      // Either way it stays locked, so that a later reader fails and does not take it for empty.
+      if (!closed) return finish(await pump(() => reader.read(), sink));
       reader.releaseLock();
-      if (cameClosed && isDisturbed(stream)) throw alreadyRead();
-      finish(hadData);
+      if (isDisturbed(stream)) throw alreadyRead();
+      stream.getReader();
     },
     release(reason) {
       quietly(() => reader.cancel(reason));

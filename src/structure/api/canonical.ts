@@ -1,18 +1,20 @@
 import { decode } from "../../util/decode.js";
-import { type Usage, warnIfIgnored } from "../../util/usage.js";
+import { checkUsage, type Usage } from "../../util/usage.js";
 import { MAX_STRING } from "../text/writer.js";
 import { Walker } from "../walk/walker.js";
 import {
   CANONICAL_OPTIONS,
   type CanonicalOptions,
   checkCanonicalOptions,
+  FINGERPRINT_OPTIONS,
+  type FingerprintOptions,
   unary,
   usageOf,
 } from "./options.js";
 
 const USAGE = /* @__PURE__ */ usageOf("canonical", CANONICAL_OPTIONS);
 const CREATE_USAGE: Usage = { arity: 0, options: CANONICAL_OPTIONS };
-const IS_EQUAL_USAGE: Usage = { arity: 2, options: CANONICAL_OPTIONS };
+const IS_EQUAL_USAGE: Usage = { arity: 2, options: FINGERPRINT_OPTIONS };
 
 function textMaker<T>(options?: CanonicalOptions<T>): (value: unknown) => string {
   const checked = checkCanonicalOptions(options, MAX_STRING);
@@ -30,21 +32,20 @@ export function canonical<T>(value: unknown, options: CanonicalOptions<T> | unde
 /** The one text for everything that is structurally equal to `value`, with the default options. */
 export function canonical(value: unknown): string;
 export function canonical<T>(value: unknown, options?: CanonicalOptions<T>): string {
-  warnIfIgnored("canonical", arguments, USAGE);
+  checkUsage("canonical", arguments, USAGE);
   // As a callback of `map`, it is given an index there.
   return textMaker(typeof options === "object" ? options : undefined)(value);
 }
 
 /** `canonical` with options, which are checked once. */
 export function createCanonical<T>(options?: CanonicalOptions<T>): (value: unknown) => string {
-  const textOf = textMaker(options);
-  warnIfIgnored("createCanonical", arguments, CREATE_USAGE);
-  return unary("createCanonical", textOf);
+  checkUsage("createCanonical", arguments, CREATE_USAGE);
+  return unary("createCanonical", textMaker(options));
 }
 
-/** Whether `a` and `b` have the same canonical text. */
-export function isEqual<T>(a: unknown, b: unknown, options?: CanonicalOptions<T>): boolean {
+/** Whether `a` and `b` have the same canonical text. A fingerprint's options serve here too. */
+export function isEqual<T>(a: unknown, b: unknown, options?: FingerprintOptions<T>): boolean {
+  checkUsage("isEqual", arguments, IS_EQUAL_USAGE);
   const textOf = textMaker(options);
-  warnIfIgnored("isEqual", arguments, IS_EQUAL_USAGE);
   return textOf(a) === textOf(b);
 }

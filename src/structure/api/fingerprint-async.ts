@@ -1,16 +1,10 @@
 import { checkSignal, throwIfAborted } from "../../stream/abort.js";
 import type { SignalOption } from "../../util/host.js";
-import { isCallback, warnIfIgnored } from "../../util/usage.js";
+import { checkUsage, isOptions } from "../../util/usage.js";
 import { digestBlobs } from "../blobs/read.js";
 import { BlobWalker } from "../blobs/walker.js";
-import {
-  checkFingerprintOptions,
-  encodeFingerprint,
-  FINGERPRINT_OPTIONS,
-  type FingerprintOptions,
-  INSTEAD,
-} from "./fingerprint.js";
-import { usageOf } from "./options.js";
+import { checkFingerprintOptions, encodeFingerprint, INSTEAD } from "./fingerprint.js";
+import { FINGERPRINT_OPTIONS, type FingerprintOptions, usageOf } from "./options.js";
 import { TextHasher } from "./text-hasher.js";
 
 export type FingerprintAsyncOptions<T = Record<string, unknown>> = FingerprintOptions<T> & {
@@ -51,9 +45,9 @@ export async function fingerprintAsync<T>(
   value: unknown,
   given?: FingerprintAsyncOptions<T>,
 ): Promise<string> {
-  const options = isCallback(arguments) ? undefined : given;
+  checkUsage("fingerprintAsync", arguments, USAGE);
+  const options = isOptions(given) ? given : undefined;
   const checked = checkFingerprintOptions(options);
-  warnIfIgnored("fingerprintAsync", arguments, USAGE);
   const signal = checkSignal(options?.signal);
   throwIfAborted(signal);
   const hasher = new TextHasher(checked.provider);

@@ -1,39 +1,23 @@
 import { checkProvider, type SyncProvider, syncAdvice } from "../../contract/invoke.js";
 import { checkOutput, digestText, encodeDigest, type Output } from "../../contract/output.js";
 import type { HashProvider } from "../../contract/provider.js";
-import type { Encoding } from "../../util/encodings.js";
-import { isCallback, printOnce, type Usage, warnIfIgnored } from "../../util/usage.js";
+import { checkUsage, isOptions, type Usage } from "../../util/usage.js";
 import type { WalkOptions } from "../walk/walk.js";
-import { LONGEST_DIGEST, Walker } from "../walk/walker.js";
+import { Walker } from "../walk/walker.js";
 import {
-  CANONICAL_OPTIONS,
-  type CanonicalOptions,
   checkCanonicalOptions,
+  FINGERPRINT_OPTIONS,
+  type FingerprintOptions,
   unary,
   usageOf,
 } from "./options.js";
 import { TextHasher } from "./text-hasher.js";
-
-export type FingerprintOptions<T = Record<string, unknown>> = CanonicalOptions<T> & {
-  /** A provider with `toHashSync`, to use in place of SHA-256. */
-  provider?: HashProvider;
-  /** Default: 'hex'. */
-  encoding?: Encoding;
-  /** Keeps this many leading characters. Default: 0, which keeps all. `maxLength` limits the input. */
-  length?: number;
-};
 
 export interface CheckedFingerprintOptions {
   text: WalkOptions;
   output: Output;
   provider: SyncProvider | undefined;
 }
-
-export const FINGERPRINT_OPTIONS = /* @__PURE__ */ CANONICAL_OPTIONS.concat(
-  "provider",
-  "encoding",
-  "length",
-);
 
 export const INSTEAD = {
   algorithm: "Use provider, as in { provider: new MD5() } with MD5 from 'hashwright/algorithms'.",
@@ -42,6 +26,9 @@ export const INSTEAD = {
 
 const USAGE = /* @__PURE__ */ usageOf("fingerprint", FINGERPRINT_OPTIONS, INSTEAD);
 const CREATE_USAGE: Usage = { arity: 0, options: FINGERPRINT_OPTIONS, instead: INSTEAD };
+
+/** In characters. A `maxLength` of this or less was probably meant as the length of the result. */
+const LONGEST_DIGEST = 128;
 
 const SHA_256 = { name: "SHA-256" };
 
@@ -58,7 +45,7 @@ export function checkFingerprintOptions<T>(
 ): CheckedFingerprintOptions {
   const text = checkCanonicalOptions(options);
   if (text.maxLength <= LONGEST_DIGEST && options?.length == null) {
-    printOnce(
+    throw new TypeError(
       "The option maxLength limits the input of a fingerprint, and does not shorten the result. " +
         "Use length for that. If you mean the limit, pass length: 0 too.",
     );
@@ -98,10 +85,9 @@ export function fingerprint(value: unknown): string;
 // `Parameters<typeof fingerprint>` reads the last signature.
 export function fingerprint<T>(value: unknown, options?: FingerprintOptions<T>): string;
 export function fingerprint<T>(value: unknown, options?: FingerprintOptions<T>): string {
-  const checked =
-    options == null || isCallback(arguments) ? DEFAULTS : checkFingerprintOptions(options);
-  warnIfIgnored("fingerprint", arguments, USAGE);
-  return run(value, checked);
+  checkUsage("fingerprint", arguments, USAGE);
+  // As a callback of `map`, it is given an index there.
+  return run(value, isOptions(options) ? checkFingerprintOptions(options) : DEFAULTS);
 }
 
 /**
@@ -117,7 +103,7 @@ export function fingerprint<T>(value: unknown, options?: FingerprintOptions<T>):
  * ```
  */
 export function createFingerprint<T>(options?: FingerprintOptions<T>): (value: unknown) => string {
+  checkUsage("createFingerprint", arguments, CREATE_USAGE);
   const checked = checkFingerprintOptions(options);
-  warnIfIgnored("createFingerprint", arguments, CREATE_USAGE);
   return unary("createFingerprint", (value) => run(value, checked));
 }

@@ -1,5 +1,7 @@
-import { checkBoolean, checkCount, checkFunction, kindOf } from "../../util/check.js";
-import { type Usage, warnIfIgnored } from "../../util/usage.js";
+import type { HashProvider } from "../../contract/provider.js";
+import { checkBoolean, checkCount, checkFunction } from "../../util/check.js";
+import type { Encoding } from "../../util/encodings.js";
+import { checkUsage, type Usage } from "../../util/usage.js";
 import { type Types, toNamedTypes } from "../forms/named.js";
 import type { Replacer, WalkOptions } from "../walk/walk.js";
 
@@ -17,6 +19,17 @@ export type CanonicalOptions<T = Record<string, unknown>> = {
   maxDepth?: number;
   /** The longest canonical text accepted. Default: 110,000,000 bytes of UTF-8. */
   maxLength?: number;
+  /** Rules out a second value in this place, as a string and an array have a `length` too. */
+  [Symbol.iterator]?: never;
+};
+
+export type FingerprintOptions<T = Record<string, unknown>> = CanonicalOptions<T> & {
+  /** A provider with `toHashSync`, to use in place of SHA-256. */
+  provider?: HashProvider;
+  /** Default: 'hex'. */
+  encoding?: Encoding;
+  /** Keeps this many leading characters. Default: 0, which keeps all. `maxLength` limits the input. */
+  length?: number;
 };
 
 export const CANONICAL_OPTIONS = [
@@ -29,9 +42,15 @@ export const CANONICAL_OPTIONS = [
   "maxLength",
 ];
 
+export const FINGERPRINT_OPTIONS = /* @__PURE__ */ CANONICAL_OPTIONS.concat(
+  "provider",
+  "encoding",
+  "length",
+);
+
 /** A memoizer gives its key function every argument, and these functions hash only the first. */
 const severalValues = (name: string): string =>
-  `To count several values, write (...args) => ${name}(args).`;
+  `To count several values, write (...args) => ${name}(args). For one, (v) => ${name}(v).`;
 
 /** For a function that takes one value, and then these options. */
 export function usageOf(name: string, options: string[], instead?: Usage["instead"]): Usage {
@@ -42,9 +61,9 @@ export function usageOf(name: string, options: string[], instead?: Usage["instea
 /** Makes the function that a `create…` returns, which takes the value alone. */
 export function unary<T>(maker: string, run: (value: unknown) => T): (value: unknown) => T {
   const name = `The function from ${maker}`;
-  const usage = { arity: 1, remedy: `${severalValues("keyOf")} For one, (value) => keyOf(value).` };
+  const usage = { arity: 1, remedy: severalValues("keyOf") };
   return function (value) {
-    if (arguments.length > 1) warnIfIgnored(name, arguments, usage);
+    if (arguments.length > 1) checkUsage(name, arguments, usage);
     return run(value);
   };
 }
@@ -65,10 +84,6 @@ export function checkCanonicalOptions<T>(
   ceiling = Infinity,
 ): WalkOptions {
   if (options == null) return DEFAULTS;
-  if (typeof options !== "object") {
-    const remedy = "In a callback, pass the value alone, as in (v) => fingerprint(v).";
-    throw new TypeError(`options must be an object, got ${kindOf(options)}. ${remedy}`);
-  }
   const { strict, keepOrder, keepUndefined, types, replacer, maxDepth, maxLength } = options;
   return {
     strict: checkBoolean("strict", strict ?? true),

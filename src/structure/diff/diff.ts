@@ -3,8 +3,12 @@
 
 import { failNumber } from "../../util/check.js";
 import { keySegment } from "../../util/path.js";
-import { type Usage, warnIfIgnored } from "../../util/usage.js";
-import { CANONICAL_OPTIONS, type CanonicalOptions, checkCanonicalOptions } from "../api/options.js";
+import { checkUsage, type Usage } from "../../util/usage.js";
+import {
+  checkCanonicalOptions,
+  FINGERPRINT_OPTIONS,
+  type FingerprintOptions,
+} from "../api/options.js";
 import { MAX_STRING } from "../text/writer.js";
 import { Walker } from "../walk/walker.js";
 import { Outline, type Parts } from "./outline.js";
@@ -16,12 +20,12 @@ export type Difference =
   | { path: string; kind: "removed"; before: string; after?: undefined }
   | { path: string; kind: "changed"; before: string; after: string };
 
-export type DiffOptions<T = Record<string, unknown>> = CanonicalOptions<T> & {
+export type DiffOptions<T = Record<string, unknown>> = FingerprintOptions<T> & {
   /** Stops after this many differences. Without it, more than 1,000,000 are refused. */
   limit?: number;
 };
 
-const USAGE: Usage = { arity: 2, options: /* @__PURE__ */ CANONICAL_OPTIONS.concat("limit") };
+const USAGE: Usage = { arity: 2, options: /* @__PURE__ */ FINGERPRINT_OPTIONS.concat("limit") };
 
 /** A list of this many takes about 200 MB of heap. */
 const MAX_UNLIMITED = 1_000_000;
@@ -73,8 +77,8 @@ function* differences(pairing: Pairing, root: Pair): Generator<Difference> {
 
 /** Where the canonical texts of `a` and `b` differ. Empty exactly when `isEqual(a, b)`. */
 export function diff<T>(a: unknown, b: unknown, options?: DiffOptions<T>): Difference[] {
+  checkUsage("diff", arguments, USAGE);
   const checked = checkCanonicalOptions(options, MAX_STRING);
-  warnIfIgnored("diff", arguments, USAGE);
   const limit = options?.limit ?? Infinity;
   if (limit !== Infinity && !(Number.isInteger(limit) && limit > 0)) {
     failNumber("limit", "a positive integer", limit);

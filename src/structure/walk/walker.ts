@@ -8,9 +8,6 @@ import { Effort } from "./effort.js";
 import { type Frame, Stack } from "./stack.js";
 import type { Container, Name, Walk, WalkOptions } from "./walk.js";
 
-/** In characters. A `maxLength` of this or less was probably meant as the length of the result. */
-export const LONGEST_DIGEST = 128;
-
 /**
  * Goes through one value, and leaves what to write to ../forms. It keeps its own stack, so
  * no depth can overflow the engine's.
@@ -126,11 +123,9 @@ export class Walker implements Walk, Limit {
       maxLength === MAX_STRING
         ? "No string can be longer, but fingerprint takes a higher maxLength."
         : "Raise the option maxLength to accept it.";
-    const mixUp =
-      maxLength <= LONGEST_DIGEST ? " To shorten a fingerprint, use the option length." : "";
     throw new RangeError(
       `The canonical text passes maxLength (${maxLength} bytes) at ${this.path()}. Binary data ` +
-        `counts twice, as hex, and a sub-object each time it is reached. ${remedy}${mixUp}`,
+        `counts twice, as hex, and a sub-object each time it is reached. ${remedy}`,
     );
   }
 
