@@ -202,6 +202,7 @@ export const raw: Case[] = [
     table: "headline",
     setUp: () => memory("digestSync", "xxh128", [bytes(MIB)]),
   },
+  { name: "digest md5, 8 MiB in memory", setUp: () => memory("digest", "md5", [bytes(8 * MIB)]) },
   { name: "digest SHA-512, 16 MiB in memory", setUp: () => subtle(16 * MIB, false, "SHA-512") },
   ...(["crc32", "crc32c"] as const).map((algorithm) => ({
     name: `digestSync ${algorithm}, 8 MiB`,

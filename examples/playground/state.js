@@ -1,5 +1,5 @@
 // @ts-check
-// Keeps what was typed and chosen for as long as the tab lasts.
+// Keeps what was typed and chosen for as long as the tab lasts, except the HMAC's key.
 
 /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement | HTMLDetailsElement} Control */
 
@@ -7,13 +7,17 @@
 export const state = {};
 
 /** @type {NodeListOf<Control>} */
-const controls = document.querySelectorAll("input:not([type=file]), select, textarea, details");
+const controls = document.querySelectorAll(
+  "input:not([type=file], #key), select, textarea, details",
+);
 
 /** @param {Control} control */
 const keyOf = (control) => control.name || control.id;
 
 /** @param {Control} control */
 function save(control) {
+  // A locked field shows an example, yet Chromium sends it an input event for Ctrl+Z.
+  if ("readOnly" in control && control.readOnly) return;
   const key = keyOf(control);
   state[key] = "open" in control ? String(control.open) : control.value;
   try {

@@ -34,19 +34,7 @@ export function checkRange(min: number, max: number, mapping: RangeMapping): Ran
   return { min, max, mapping };
 }
 
-/** A modulo favours the first `rest` numbers of the range. */
-function checkWidth(range: Range, bits: number, { name }: HashProvider, warner: Warner): void {
-  const size = range.max - range.min + 1;
-  const rest = 2 ** bits % size;
-  const misplaced = (rest * (1 - rest / size)) / 2 ** bits;
-  if (range.mapping === "even" && misplaced > 0.01) {
-    throw new RangeError(
-      `${bits} bits of '${name}' would misplace ${(100 * misplaced).toFixed(1)}% of keys in this range. Use a longer hash with a hashLength of 16: SHA-256, or in a sync call XXH3 from 'hashwright/algorithms'.`,
-    );
-  }
-  const warning = `The range is wider than ${bits} bits of '${name}' can fill. Use a longer hash.`;
-  if (size > 2 ** bits) warner.emit("warn", warning);
-}
+const LONGER = "Use a longer hash, such as XXH3 from 'hashwright/algorithms', at full hashLength.";
 
 /** Maps a digest, already cut to `hashLength`, to an integer in the range. */
 export function toRange(
@@ -66,7 +54,14 @@ export function toRange(
     if (value.length <= 8) value = Number.parseInt(value, 16);
   }
   // A narrower range cannot misplace more than one key in a hundred.
-  if (25 * size > 2 ** bits) checkWidth(range, bits, provider, warner);
+  if (25 * size > 2 ** bits) {
+    const problem = `The range is wider than ${bits} bits of '${provider.name}' can fill evenly. ${LONGER}`;
+    // A modulo favours the first `rest` numbers of the range.
+    const rest = 2 ** bits % size;
+    const misplaced = (rest * (1 - rest / size)) / 2 ** bits;
+    if (mapping === "even" && misplaced > 0.01) throw new RangeError(problem);
+    if (size > 2 ** bits) warner.emit("warn", problem);
+  }
   if (typeof value === "string") return wideToRange(BigInt(`0x${value}`), mix, range);
   const key = (mix ? fmix32(value) : value) >>> 0;
   return min + (mapping === "jump" ? jump(0, key, size) : key % size);

@@ -1,5 +1,6 @@
 import type { Algorithm, CopyableHasher } from "../platform/types.js";
 import { type Bytes, toBytes } from "../util/bytes.js";
+import { checkBoolean } from "../util/check.js";
 import { checkMethod, checkUsage, NO_ARGUMENT, type Usage } from "../util/usage.js";
 import type { Hasher, HashProvider } from "./provider.js";
 
@@ -13,6 +14,13 @@ const CONSTRUCTOR_USAGE: Usage = {
   arity: 0,
   remedy: "Only Murmur, Cyrb53, XXH3 and XXH128 take a seed.",
 };
+
+export type WasmOptions = {
+  /** False never tries WebAssembly, so a strict CSP has nothing to report. Default: true. */
+  wasm?: boolean;
+};
+
+export const mayUseWasm = (options?: WasmOptions) => checkBoolean("wasm", options?.wasm ?? true);
 
 /** Makes a hasher that checks its input and refuses to be used after its digest. */
 export function guardHasher(state: Hasher): Hasher {
@@ -42,12 +50,23 @@ export function guardHasher(state: Hasher): Hasher {
   return hasher;
 }
 
+/** The hasher of async calls to `MD5` and `SHA2`: the one in WebAssembly, or else the usual one. */
+export async function preferWasm(
+  provider: { createHasher(): Hasher },
+  wasm: Promise<Hasher | undefined> | undefined,
+): Promise<Hasher> {
+  const fast = await wasm;
+  return fast ? guardHasher(fast) : provider.createHasher();
+}
+
 /** The base of every built-in provider except those for SHA and `Multipart`. */
 export abstract class FastProvider implements HashProvider {
   // A getter, because a field would hide the getter of a subclass.
   abstract get name(): string;
 
   readonly cheap: boolean = true;
+  /** @internal */
+  _outrunsCopy?: boolean;
 
   constructor() {
     // Our bases have no name, so a class that inherits one is a user's, and may take arguments.

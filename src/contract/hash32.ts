@@ -15,8 +15,8 @@ let scratch: Uint8Array | undefined;
 let scratchView: DataView;
 
 function createScratch(): Uint8Array {
-  scratch = new Uint8Array(3 * MAX_SCRATCH_TEXT);
-  scratchView = toView(scratch);
+  scratchView = new DataView(new ArrayBuffer(3 * MAX_SCRATCH_TEXT));
+  scratch = new Uint8Array(scratchView.buffer);
   return scratch;
 }
 

@@ -1,42 +1,11 @@
 import type { Chunk } from "../util/bytes.js";
-import { checkName, fail } from "../util/check.js";
 import { encode } from "../util/utf8.js";
+import { checkDigest } from "./checks.js";
 import type { Digest } from "./output.js";
 import type { HashProvider } from "./provider.js";
 
 /** A provider that has `toHashSync`. */
 export type SyncProvider = HashProvider & { toHashSync: NonNullable<HashProvider["toHashSync"]> };
-
-/** The spelling under which names are compared when case and dashes do not count. */
-export function foldName(name: string): string {
-  return name.trim().toLowerCase().replaceAll("-", "");
-}
-
-/** For an algorithm that has no sync method: a sentence that says what has. */
-export function syncAdvice(name: string): string {
-  return foldName(name) === "sha1"
-    ? "For a sync SHA-1, call sha1(text) from 'hashwright/algorithms'."
-    : "For a sync SHA-2, use the provider SHA2 from 'hashwright/algorithms'.";
-}
-
-export function checkProvider(provider: HashProvider): HashProvider {
-  const isBareFunction = typeof provider === "function" && !(provider as HashProvider).toHash;
-  if (Object(provider) !== provider || isBareFunction)
-    fail("provider", "an object such as new XXH128()", provider);
-  const name = checkName("provider name", provider.name);
-  const { toHash, toHashSync } = provider;
-  if (typeof toHash !== "function") fail(`toHash of provider '${name}'`, "a function", toHash);
-  if (toHashSync != null && typeof toHashSync !== "function") {
-    fail(`toHashSync of provider '${name}'`, "a function", toHashSync);
-  }
-  return provider;
-}
-
-export function checkDigest(provider: HashProvider, digest: unknown): string {
-  return typeof digest === "string"
-    ? digest
-    : fail(`The digest from provider '${provider.name}'`, "a string", digest);
-}
 
 /** Whether the provider hashes chunk by chunk. If so it has agreed to borrow bytes, not keep them. */
 export function isIncremental(provider: HashProvider): boolean {

@@ -1,6 +1,6 @@
-import type { Hasher, StandardName } from "../platform/types.js";
+import type { Hasher } from "../platform/types.js";
 
-export type { Hasher, StandardName };
+export type { Hasher };
 
 /** The DOM's `BufferSource`, spelled out for projects that do not load the DOM types. */
 type BufferSource = ArrayBuffer | (ArrayBufferView & { buffer: ArrayBuffer });
@@ -33,7 +33,7 @@ export interface AsyncHasher {
  *
  * Every method must give the same digest for the same bytes, and text counts as its UTF-8 bytes.
  * People store digests, so a released provider never changes its output: a new behaviour gets a
- * new name. Members added to this type in later releases are optional.
+ * new name.
  */
 export type HashProvider = {
   name: string;
@@ -43,7 +43,7 @@ export type HashProvider = {
   toHashSync?: HashMethod<string> | undefined;
   /** Lets `digest` hash a stream in constant memory. */
   createHasher?(): Hasher | Promise<Hasher>;
-  /** Async calls prefer it to `createHasher`, so that it can load faster code, or wait as it goes. */
+  /** Async calls prefer it to `createHasher`, so that it can compile faster code, or wait as it goes. */
   createAsyncHasher?(): Promise<Hasher | AsyncHasher>;
   /** Shortcut for `toHash` that skips allocating the bytes. It may answer at once. */
   hashText?(text: string): string | Promise<string>;
@@ -62,15 +62,12 @@ export type HashProvider = {
   /** The digests depend on a key, so neither they nor the input are ever cached. */
   secret?: boolean;
   /**
-   * The digests are those of this algorithm, so in a browser `digest` may collect the input for one
-   * call of `toHash`, in place of a hasher. Subclasses of the built-in providers do not report it.
-   */
-  sameDigestsAs?: StandardName | undefined;
-  /**
    * Use `toHash` and `toHashSync` only. The built-in providers report this when a subclass or a
    * spy replaces either, so that no inherited shortcut goes around it.
    */
   bytesOnly?: boolean;
+  /** @internal Up to this many bytes, one call of `toHash` beats a hasher. 0 in a subclass. */
+  _oneCallLimit?: number;
   /** @internal Hashing bytes takes no longer than copying them. */
   _outrunsCopy?: boolean;
 };

@@ -6,16 +6,10 @@ import type { Cache } from "./cache.js";
 /** After this many evictions with no hit, cheap providers bypass the cache. */
 const MAX_EVICTIONS = 4096;
 
-/** A built-in provider reports `bytesOnly` once it is overridden, and no `sameDigestsAs` in a subclass. */
-const mayBeOverridden = (provider: HashProvider): boolean =>
-  !!provider.bytesOnly || ("sameDigestsAs" in provider && !provider.sameDigestsAs);
-
 /** Hashery's use of its cache, under the keys `<provider name>:<text>`. */
 export class DigestCache {
   /** The provider that made the entries under each name, so that no other is served them. */
   private _owners: HashProvider[] = [];
-  /** For a provider whose sync and async digests may differ: which of them are in the cache. */
-  private _methods: WeakMap<HashProvider, object> | undefined;
   /** How many entries were evicted since the last hit. */
   private _evictions = 0;
   /** Digests that bypassed the cache lately, to notice when inputs begin to repeat. */
@@ -23,21 +17,16 @@ export class DigestCache {
 
   constructor(readonly cache: Cache) {}
 
-  /**
-   * The digest of `text`: from the cache, or else from `hash`, and then stored.
-   *
-   * @param method Tells sync calls from async ones. Null where both run the same code.
-   */
+  /** The digest of `text`: from the cache, or else from `hash`, and then stored. */
   get<P extends HashProvider, D extends DigestResult>(
     provider: P,
     text: string,
     hash: (provider: P, text: string) => D,
-    method: object | null = hash,
   ): D | string {
     const { cache } = this;
     if (!this._serves(provider) || text.length >= cache.maxKeyLength) return hash(provider, text);
     if (this._shouldBypass(provider)) return this._watchForRepeat(hash(provider, text));
-    if (!this._claim(provider) || !this._claimMethod(provider, method)) return hash(provider, text);
+    if (!this._claim(provider)) return hash(provider, text);
 
     const key = flatten(`${provider.name}:${text}`);
     const cached = cache.get(key);
@@ -59,7 +48,7 @@ export class DigestCache {
   getQuoted(provider: HashProvider, key: string, digest: number): Digest {
     if (!this._serves(provider)) return digest;
     if (this._shouldBypass(provider)) return this._watchForRepeat(digest);
-    return this.get(provider, `"${key}"`, () => digest, null);
+    return this.get(provider, `"${key}"`, () => digest);
   }
 
   /** Hands the entries under the provider's name to it. It must give the same digests. */
@@ -68,8 +57,9 @@ export class DigestCache {
     this._owners[index < 0 ? this._owners.length : index] = provider;
   }
 
+  /** A provider is `bytesOnly` once a method is overridden, so its two may give two digests. */
   private _serves(provider: HashProvider): boolean {
-    return this.cache.enabled && !provider.secret;
+    return this.cache.enabled && !provider.secret && !provider.bytesOnly;
   }
 
   private _store(provider: HashProvider, key: string, digest: string): string {
@@ -96,21 +86,10 @@ export class DigestCache {
     return true;
   }
 
-  /** Where a subclass may have changed only one of the two, the first to be used keeps the cache. */
-  private _claimMethod(provider: HashProvider, method: object | null): boolean {
-    if (!method || !mayBeOverridden(provider)) return true;
-    this._methods ??= new WeakMap();
-    if (!this._methods.has(provider)) this._methods.set(provider, method);
-    return this._methods.get(provider) === method;
-  }
-
   /** A miss costs more than a fast hash of a short text. */
   private _shouldBypass(provider: HashProvider): boolean {
     return (
-      this._evictions >= MAX_EVICTIONS &&
-      !!provider.cheap &&
-      !provider.bytesOnly &&
-      this.cache.size >= this.cache.maxSize
+      this._evictions >= MAX_EVICTIONS && !!provider.cheap && this.cache.size >= this.cache.maxSize
     );
   }
 

@@ -5,13 +5,7 @@ import {
   type RangeMapping,
   toRange,
 } from "../buckets/range.js";
-import {
-  foldName,
-  invoke,
-  invokeQuoted,
-  invokeSync,
-  type SyncProvider,
-} from "../contract/invoke.js";
+import { invoke, invokeQuoted, invokeSync } from "../contract/invoke.js";
 import {
   checkOutput,
   type Digest,
@@ -20,7 +14,7 @@ import {
   encodeDigest,
 } from "../contract/output.js";
 import type { HashProvider } from "../contract/provider.js";
-import { digestInput } from "../stream/digest.js";
+import { digestSource } from "../stream/digest.js";
 import {
   createDigestStream,
   type DigestStream,
@@ -28,6 +22,7 @@ import {
 } from "../stream/digest-stream.js";
 import { createHasher, createHasherSync, type IncrementalHasher } from "../stream/incremental.js";
 import type { DigestInput } from "../stream/input.js";
+import { openSource } from "../stream/sources/open.js";
 import { type Bytes, toChunk } from "../util/bytes.js";
 import { checkBoolean, checkCount, checkFunction, checkString, fail } from "../util/check.js";
 import type { Encoding } from "../util/encodings.js";
@@ -53,21 +48,10 @@ import {
   algorithmOf,
   beforeContext,
   type NameOrProvider,
-  nameOf,
   type Request,
   takeChanges,
 } from "./request.js";
-import {
-  checkGivenProvider,
-  createBaseProviders,
-  defaultProvider,
-  isKeyed,
-  refuseSync,
-  refuseUnkeyed,
-  refuseUnnamed,
-  registerAdvice,
-  sharedRegistry,
-} from "./resolve.js";
+import { createBaseProviders, DEFAULT, DEFAULT_SYNC, Resolver } from "./resolve.js";
 import * as usages from "./usages.js";
 
 /** A digest, encoded and cut to length, and the provider that made it. */
@@ -85,15 +69,9 @@ export class Hashery extends Hooks {
   parse: ParseFn;
   /** Turns a value into the text that is hashed. Under JSON.stringify, what that loses is refused. */
   stringify: StringifyFn;
-  /** The defaults that the user has set. Some calls may not use ours. */
-  private _asyncDefault: AlgorithmName | undefined;
-  private _syncDefault: AlgorithmName | undefined;
-  /** Whether an unknown algorithm gives a warning and the default, or throws. */
-  private readonly _fallback: boolean;
+  private readonly _resolver: Resolver;
   private readonly _mapping: RangeMapping;
   private readonly _digests: DigestCache;
-  /** Built on first use, as some callers make an instance for every key. Others freeze theirs. */
-  private readonly _providers: { own?: HashProviders } = { own: undefined };
 
   constructor(options?: HasheryOptions) {
     super(options);
@@ -102,50 +80,52 @@ export class Hashery extends Hooks {
     if (slip && this.constructor === own().constructor) this._warnOfSlip(warningOf(slip));
     this.parse = checkFunction("parse", options?.parse ?? JSON.parse);
     this.stringify = checkFunction("stringify", options?.stringify ?? JSON.stringify);
-    this._asyncDefault = options?.defaultAlgorithm;
-    this._syncDefault = options?.defaultAlgorithmSync;
-    this._fallback = checkBoolean("fallback", options?.fallback ?? true);
+    this._resolver = new Resolver(
+      options,
+      (sync) => (sync ? this.defaultAlgorithmSync : this.defaultAlgorithm),
+      (topic, message, advice) => this._warnOnce(topic, message, advice),
+    );
     this._mapping = checkMapping(options?.mapping ?? "even");
     this._digests = new DigestCache(this._createCache(options?.cache));
     const includeBase = checkBoolean("includeBase", options?.includeBase ?? true);
     if (options?.providers || !includeBase) {
-      this._providers.own = new HashProviders();
+      this._resolver.registry = new HashProviders();
       this.loadProviders(options?.providers, { includeBase });
     }
   }
 
   /** The algorithm of async calls that name none, or an unknown one. */
   get defaultAlgorithm(): AlgorithmName {
-    return this._asyncDefault ?? "SHA-256";
+    return this._resolver.asyncDefault ?? DEFAULT;
   }
 
   set defaultAlgorithm(name: AlgorithmName) {
-    this._asyncDefault = name;
+    this._resolver.asyncDefault = name;
   }
 
   /** The same for sync calls. Until it is set, `digestSync` and `createHasherSync` have none. */
   get defaultAlgorithmSync(): AlgorithmName {
-    return this._syncDefault ?? "djb2";
+    return this._resolver.syncDefault ?? DEFAULT_SYNC;
   }
 
   set defaultAlgorithmSync(name: AlgorithmName) {
-    this._syncDefault = name;
+    this._resolver.syncDefault = name;
   }
 
   /** The registry in which algorithms are looked up. */
   get providers(): HashProviders {
-    if (!this._providers.own) {
+    if (!this._resolver.registry) {
       const providers = createBaseProviders();
-      this._providers.own = new HashProviders({ providers });
+      this._resolver.registry = new HashProviders({ providers });
       // They take over the entries of the shared providers, which give the same digests.
       for (const provider of providers) this._digests.adopt(provider);
     }
-    return this._providers.own;
+    return this._resolver.registry;
   }
 
   set providers(registry: HashProviders) {
     if (!registry?.providers) fail("providers", "a HashProviders", registry);
-    this._providers.own = registry;
+    this._resolver.registry = registry;
   }
 
   /** The names of the registered providers. */
@@ -262,9 +242,9 @@ export class Hashery extends Hooks {
   async digest(input: DigestInput, options?: HasheryDigestOptions): Promise<string> {
     const findProvider = (): HashProvider => {
       this._checkCall("digest", arguments, usages.DIGEST);
-      return this._resolveRaw(false, options);
+      return this._resolver.resolveRaw(false, options);
     };
-    return digestInput(input, findProvider, options);
+    return digestSource(openSource(input), findProvider, options);
   }
 
   /** Web streams that pass chunks on unchanged, and the `digest` of all that passed. */
@@ -272,7 +252,7 @@ export class Hashery extends Hooks {
     options?: HasheryDigestOptions,
   ): DigestStream<T> & PipelineStage<T> {
     this._checkCall("createDigestStream", arguments, usages.CREATE_DIGEST_STREAM);
-    const findProvider = () => this._resolveRaw(false, options);
+    const findProvider = () => this._resolver.resolveRaw(false, options);
     return createDigestStream<T>(findProvider, options) as DigestStream<T> & PipelineStage<T>;
   }
 
@@ -290,24 +270,24 @@ export class Hashery extends Hooks {
   digestSync(input: string | Bytes, options?: HasheryDigestSyncOptions): string {
     this._checkCall("digestSync", arguments, usages.DIGEST_SYNC);
     const output = checkOutput(options?.maxLength, options?.encoding);
-    const provider = this._resolveRaw(true, options) as SyncProvider;
+    const provider = this._resolver.resolveRaw(true, options);
     return digestText(
       encodeDigest(invokeSync(provider, toChunk(input, "input")), provider, output),
     );
   }
 
-  /** A hasher to feed by hand. Only making it is async, as that may load faster code. */
+  /** A hasher to feed by hand. Only making it is async, as that may compile faster code. */
   async createHasher(options?: HasheryToHashOptions): Promise<IncrementalHasher> {
     this._checkCall("createHasher", arguments, usages.CREATE_HASHER);
     const output = checkOutput(options?.maxLength, options?.encoding);
-    return createHasher(this._resolveRaw(false, options), output);
+    return createHasher(this._resolver.resolveRaw(false, options), output);
   }
 
   /** Like `createHasher`, but it needs an algorithm. */
   createHasherSync(options?: HasheryToHashOptions): IncrementalHasher {
     this._checkCall("createHasherSync", arguments, usages.CREATE_HASHER);
     const output = checkOutput(options?.maxLength, options?.encoding);
-    return createHasherSync(this._resolveRaw(true, options), output);
+    return createHasherSync(this._resolver.resolveRaw(true, options), output);
   }
 
   // The way of a value: before hook, stringify, cache, provider, encode and truncate, after hook.
@@ -319,7 +299,8 @@ export class Hashery extends Hooks {
     options?: AlgorithmOptions,
     encoding?: Encoding,
   ): Promise<Hashed> {
-    const request = { data, algorithm: options?.algorithm ?? this._default(false), maxLength };
+    const algorithm = options?.algorithm ?? this._resolver.defaultOf(false);
+    const request = { data, algorithm, maxLength };
     const fallback = options?.fallback;
     if (this._isHooked()) {
       const context = beforeContext(request);
@@ -328,7 +309,7 @@ export class Hashery extends Hooks {
       takeChanges(request, context, options);
     }
     const output = checkOutput(request.maxLength, encoding);
-    const provider = this._resolve(false, request.algorithm, fallback);
+    const provider = this._resolver.resolve(false, request.algorithm, fallback);
     const result = this._digest(provider, request, invoke);
     const digest = encodeDigest(
       typeof result === "object" ? await result : result,
@@ -347,7 +328,8 @@ export class Hashery extends Hooks {
     options?: AlgorithmOptions,
     encoding?: Encoding,
   ): Hashed {
-    const request = { data, algorithm: options?.algorithm ?? this._default(true), maxLength };
+    const algorithm = options?.algorithm ?? this._resolver.defaultOf(true);
+    const request = { data, algorithm, maxLength };
     const hooked = this._isHooked();
     if (hooked) {
       const context = beforeContext(request);
@@ -355,7 +337,7 @@ export class Hashery extends Hooks {
       takeChanges(request, context, options);
     }
     const output = checkOutput(request.maxLength, encoding);
-    const provider = this._resolve(true, request.algorithm, options?.fallback) as SyncProvider;
+    const provider = this._resolver.resolve(true, request.algorithm, options?.fallback);
     const digest = encodeDigest(this._digest(provider, request, invokeSync), provider, output);
     if (!hooked) return { digest, provider };
     const context = afterContext(request.data, digest, provider);
@@ -382,75 +364,14 @@ export class Hashery extends Hooks {
   // As in hashery, a subclass that overrides toHash or toHashSync changes its numbers too.
 
   private _forOverride(sync: boolean, maxLength: number, options?: AlgorithmOptions): object {
-    const algorithm = options?.algorithm ?? this._default(sync);
+    const algorithm = options?.algorithm ?? this._resolver.defaultOf(sync);
     const passed = { algorithm, maxLength, fallback: options?.fallback };
     algorithmOf.set(passed, algorithm);
     return passed;
   }
 
-  /** The provider behind the hash of an override, which has given any warning already. */
   private _providerOf(sync: boolean, passed: object): HashProvider {
-    const found = this._find(algorithmOf.get(passed) as NameOrProvider);
-    return found ?? defaultProvider(this._registry(), this._default(sync), sync);
-  }
-
-  private _registry(): HashProviders {
-    return this._providers.own ?? sharedRegistry();
-  }
-
-  private _find(asked: NameOrProvider): HashProvider | undefined {
-    return typeof asked === "string" ? this._registry().get(asked) : checkGivenProvider(asked);
-  }
-
-  /** Whether the user has set that default, or a subclass has put a member in its place. */
-  private _hasDefault(sync: boolean): boolean {
-    return sync
-      ? !!this._syncDefault || this.defaultAlgorithmSync !== "djb2"
-      : !!this._asyncDefault || this.defaultAlgorithm !== "SHA-256";
-  }
-
-  /** The algorithm of a call that names none. Ours has no key, so it may not stand beside one. */
-  private _default(sync: boolean): AlgorithmName {
-    if (!this._hasDefault(sync) && this._hasDefault(!sync)) {
-      const other = this._find(sync ? this.defaultAlgorithm : this.defaultAlgorithmSync);
-      if (other?.secret) refuseUnkeyed(sync ? "defaultAlgorithmSync" : "defaultAlgorithm", other);
-    }
-    return sync ? this.defaultAlgorithmSync : this.defaultAlgorithm;
-  }
-
-  /** A checksum by another algorithm is of no use, so only the call's own option falls back. */
-  private _resolveRaw(sync: boolean, options?: AlgorithmOptions): HashProvider {
-    const { algorithm, fallback } = options ?? {};
-    if (algorithm != null) return this._resolve(sync, algorithm, fallback ?? false);
-    const name = this._default(sync);
-    return sync && !this._hasDefault(true) ? refuseUnnamed() : this._resolve(sync, name, fallback);
-  }
-
-  /** For a sync call, the provider has `toHashSync`. */
-  private _resolve(sync: boolean, asked: NameOrProvider, fallback?: boolean): HashProvider {
-    const mayFallBack = checkBoolean("fallback", fallback ?? this._fallback);
-    const found = this._find(asked);
-    if (!found) return this._fallBack(sync, asked as string, mayFallBack);
-    return sync && !found.toHashSync ? refuseSync(this._registry(), nameOf(asked)) : found;
-  }
-
-  private _fallBack(sync: boolean, name: string, allowed: boolean): HashProvider {
-    const registry = this._registry();
-    const [missing, advice] = [`Invalid algorithm '${name}' not found.`, registerAdvice(name)];
-    if (!allowed || isKeyed(name)) throw new Error(missing + advice);
-    const standby = this._default(sync);
-    const isDefault = foldName(name) === foldName(standby);
-    if (!isDefault && Array.from(registry.providers.values()).some(({ secret }) => secret)) {
-      throw new Error(
-        `${missing} No call falls back while a keyed provider is registered.${advice}`,
-      );
-    }
-    const provider = defaultProvider(registry, standby, sync);
-    const warning = isDefault
-      ? `Hash provider '${name}' not found. Falling back to WebCrypto, which computes it.`
-      : `${missing} Falling back to default algorithm '${standby}'.`;
-    this._warnOnce(foldName(name), warning, advice);
-    return sync && !provider.toHashSync ? refuseSync(registry, name, standby) : provider;
+    return this._resolver.resolveQuietly(sync, algorithmOf.get(passed) as NameOrProvider);
   }
 
   private _range(options?: HasheryToNumberOptions): Range {

@@ -1,5 +1,6 @@
-import { checkProvider, foldName } from "../contract/invoke.js";
+import { checkProvider } from "../contract/checks.js";
 import type { HashProvider } from "../contract/provider.js";
+import { foldName } from "../providers/names.js";
 import { checkBoolean, checkString, fail } from "../util/check.js";
 import { checkMethod, checkUsage, ONE_ARGUMENT, type Usage } from "../util/usage.js";
 
@@ -18,7 +19,7 @@ const USAGE: Usage = { arity: 0, options: ["providers", "getFuzzy"], lenient: tr
 const GET_USAGE: Usage = { arity: 1, options: ["fuzzy"], lenient: true };
 
 /** The names that we give to keyed providers. Any other tells one key from the next. */
-const OUR_KEYED_NAME = /^HMAC-SHA-(1|256|384|512)(-multipart-\d+)*$/;
+const OUR_KEYED_NAME = /^HMAC-SHA-\d+(-multipart-\d+)*$/;
 
 const own = (): HashProviders => HashProviders.prototype;
 
@@ -51,10 +52,7 @@ export class HashProviders {
     const list = Array.from(providers, checkProvider);
     const last = new Map(list.map((provider) => [provider.name, provider]));
     const lost = list.find((provider) => provider.secret && last.get(provider.name) !== provider);
-    if (lost) {
-      const advice = "Name each, as in new HMAC(key, { name }).";
-      throw new TypeError(`Two providers are named '${lost.name}', so a key is lost. ${advice}`);
-    }
+    if (lost) throw new TypeError(`Two keyed providers have the name '${lost.name}'. Name each.`);
     for (const provider of list) this.add(provider);
   }
 

@@ -1,13 +1,21 @@
-import { checkProvider, foldName, syncAdvice } from "../contract/invoke.js";
+// Finds the provider of a call: by its name, by a default, or by falling back.
+
+import { checkProvider } from "../contract/checks.js";
+import type { SyncProvider } from "../contract/invoke.js";
 import type { HashProvider } from "../contract/provider.js";
 import { CRC } from "../providers/crc.js";
 import { DJB2 } from "../providers/djb2.js";
 import { FNV1 } from "../providers/fnv.js";
 import { Murmur } from "../providers/murmur.js";
-import { OPT_IN } from "../providers/names.js";
+import { foldName, OPT_IN, syncAdvice } from "../providers/names.js";
 import { toShaName, WebCrypto } from "../providers/web-crypto.js";
-import { fail } from "../util/check.js";
+import { checkBoolean, fail } from "../util/check.js";
+import type { AlgorithmOptions, HasheryOptions } from "./options.js";
 import { HashProviders } from "./registry.js";
+import { type NameOrProvider, nameOf } from "./request.js";
+
+export const DEFAULT = "SHA-256";
+export const DEFAULT_SYNC = "djb2";
 
 export function createBaseProviders(): HashProvider[] {
   return [
@@ -21,13 +29,8 @@ export function createBaseProviders(): HashProvider[] {
   ];
 }
 
-let shared: HashProviders | undefined;
-
 /** Serves every instance that has not needed a registry of its own. Never handed to users. */
-export function sharedRegistry(): HashProviders {
-  shared ??= new HashProviders({ providers: createBaseProviders() });
-  return shared;
-}
+let shared: HashProviders | undefined;
 
 /** One for each SHA name, so that the cache sees the same provider on every call. */
 const unregistered: Record<string, WebCrypto> = {};
@@ -39,23 +42,11 @@ function unregisteredSha(name: string): WebCrypto | undefined {
   return unregistered[algorithm];
 }
 
-/** The provider of calls that name none, or an unknown one. */
-export function defaultProvider(
-  registry: HashProviders,
-  name: string,
-  sync: boolean,
-): HashProvider {
-  const provider = registry.get(name) ?? (!sync && unregisteredSha(name));
-  if (provider) return provider;
-  const advice = registerAdvice(name);
-  throw new Error(`Hash provider '${name}' (default) not found${advice && `.${advice}`}`);
-}
-
 /** Falling back from a keyed hash would give a digest that anyone can forge. */
-export const isKeyed = (name: string): boolean => foldName(name).includes("hmac");
+const isKeyed = (name: string): boolean => foldName(name).includes("hmac");
 
 /** For the name of one of our algorithms, a sentence that says how to get it. */
-export function registerAdvice(name: string): string {
+function registerAdvice(name: string): string {
   const sha = toShaName(name);
   if (sha) {
     return ` Add new WebCrypto({ algorithm: '${sha}' }) to providers, for async calls. ${syncAdvice(sha)}`;
@@ -65,31 +56,104 @@ export function registerAdvice(name: string): string {
   return found ? ` Import ${found} from 'hashwright/algorithms' and add it to providers.` : "";
 }
 
-/** For a provider that is passed to a call in place of a name. */
-export function checkGivenProvider(algorithm: HashProvider): HashProvider {
-  return typeof algorithm === "object"
-    ? checkProvider(algorithm)
-    : fail("algorithm", "a name, or a provider such as new MD5()", algorithm);
+function refuseUnnamed(sync: boolean, more: string): never {
+  throw new TypeError(`Name an algorithm, or set defaultAlgorithm${sync ? "Sync" : ""}. ${more}`);
 }
 
-/** `used` is the default, if the name that was `asked` for is not registered. */
-export function refuseSync(registry: HashProviders, asked: string, used = asked): never {
-  const usable = registry.names.filter((one) => registry.get(one)?.toHashSync);
-  const cause = used === asked ? "" : `: it was not found, and the default '${used}' is async only`;
-  throw new Error(
-    `Hash provider '${asked}' does not support synchronous hashing${cause}. Use toHash(), or one of: ${usable.join(", ")}. ${syncAdvice(used)}`,
-  );
-}
+type Found<Sync> = Sync extends true ? SyncProvider : HashProvider;
 
-/** `setting` is the default that the user has left alone, while the other one has a key. */
-export function refuseUnkeyed(setting: string, keyed: HashProvider): never {
-  throw new Error(
-    `The default '${keyed.name}' has a key, but this call would hash without one. Name an algorithm, or set ${setting}.`,
-  );
-}
+export class Resolver {
+  /** Built on first use, as some callers make an instance for every key. */
+  registry: HashProviders | undefined = undefined;
+  /** The defaults that the user has set. Some calls may not use ours. */
+  asyncDefault: string | undefined;
+  syncDefault: string | undefined;
+  private readonly _fallback: boolean;
 
-export function refuseUnnamed(): never {
-  throw new TypeError(
-    "digestSync and createHasherSync need an algorithm. Name one, or set defaultAlgorithmSync. For SHA-256, call sha256(input) from 'hashwright/algorithms'.",
-  );
+  /** @param _readDefault Asks the instance, as a subclass may have a member in our place. */
+  constructor(
+    options: HasheryOptions | undefined,
+    private readonly _readDefault: (sync: boolean) => string,
+    private readonly _warn: (topic: string, message: string, advice: string) => void,
+  ) {
+    this.asyncDefault = options?.defaultAlgorithm;
+    this.syncDefault = options?.defaultAlgorithmSync;
+    this._fallback = checkBoolean("fallback", options?.fallback ?? true);
+  }
+
+  /** The algorithm of a call that names none. Ours has no key, so it may not stand beside one. */
+  defaultOf(sync: boolean): string {
+    const other = this._readDefault(!sync);
+    if (this._isSet(!sync) && !this._isSet(sync) && this._find(other)?.secret) {
+      refuseUnnamed(sync, `The default '${nameOf(other)}' has a key, and this call's has none.`);
+    }
+    return this._readDefault(sync);
+  }
+
+  resolve<S extends boolean>(sync: S, asked: NameOrProvider, fallback?: boolean): Found<S> {
+    const allowed = checkBoolean("fallback", fallback ?? this._fallback);
+    const found = this._find(asked);
+    const provider = found ?? this._fallBack(sync, asked as string, allowed);
+    if (!sync || provider.toHashSync) return provider as Found<S>;
+    const all = this._all();
+    const usable = all.names.filter((one) => all.get(one)?.toHashSync).join(", ");
+    const { name } = provider;
+    const cause = found ? "" : `: it was not found, and the default '${name}' is async only`;
+    throw new Error(
+      `Hash provider '${nameOf(asked)}' does not support synchronous hashing${cause}. Use toHash(), or one of: ${usable}. ${syncAdvice(name)}`,
+    );
+  }
+
+  /** A checksum by another algorithm is of no use, so only the call's own option falls back. */
+  resolveRaw<S extends boolean>(sync: S, options?: AlgorithmOptions): Found<S> {
+    const { algorithm, fallback } = options ?? {};
+    if (algorithm != null) return this.resolve(sync, algorithm, fallback ?? false);
+    const name = this.defaultOf(sync);
+    if (!sync || this._isSet(sync)) return this.resolve(sync, name, fallback);
+    return refuseUnnamed(sync, "Or call sha256(input) from 'hashwright/algorithms'.");
+  }
+
+  /** For the hash of an override, which has given any warning already. */
+  resolveQuietly(sync: boolean, asked: NameOrProvider): HashProvider {
+    return this._find(asked) ?? this._standby(sync, this.defaultOf(sync));
+  }
+
+  private _all(): HashProviders {
+    shared ??= new HashProviders({ providers: createBaseProviders() });
+    return this.registry ?? shared;
+  }
+
+  private _isSet(sync: boolean): boolean {
+    const given = sync ? this.syncDefault : this.asyncDefault;
+    return !!given || this._readDefault(sync) !== (sync ? DEFAULT_SYNC : DEFAULT);
+  }
+
+  private _find(asked: NameOrProvider): HashProvider | undefined {
+    if (typeof asked === "string") return this._all().get(asked);
+    if (typeof asked === "object") return checkProvider(asked);
+    return fail("algorithm", "a name, or a provider such as new MD5()", asked);
+  }
+
+  private _standby(sync: boolean, name: string): HashProvider {
+    const provider = this._find(name) ?? (!sync && unregisteredSha(name));
+    if (provider) return provider;
+    const advice = registerAdvice(name);
+    throw new Error(`Hash provider '${name}' (default) not found${advice && `.${advice}`}`);
+  }
+
+  private _fallBack(sync: boolean, name: string, allowed: boolean): HashProvider {
+    const [missing, advice] = [`Invalid algorithm '${name}' not found.`, registerAdvice(name)];
+    if (!allowed || isKeyed(name)) throw new Error(missing + advice);
+    const standby = this.defaultOf(sync);
+    const isDefault = foldName(name) === foldName(standby);
+    if (!isDefault && Array.from(this._all().providers.values()).some(({ secret }) => secret)) {
+      throw new Error(`${missing} There is no fallback beside a keyed provider.${advice}`);
+    }
+    const provider = this._standby(sync, standby);
+    const warning = isDefault
+      ? `Hash provider '${name}' not found. Falling back to WebCrypto, which computes it.`
+      : `${missing} Falling back to default algorithm '${standby}'.`;
+    this._warn(foldName(name), warning, advice);
+    return provider;
+  }
 }

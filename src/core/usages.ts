@@ -13,10 +13,10 @@ const salt = "Put it in the value, as in [salt, key].";
 export const CONSTRUCTOR: Usage = {
   arity: 0,
   // biome-ignore format: ours, then Hookified's
-  options: [
+  options: /* @__PURE__ */ [
     "parse", "stringify", "providers", "includeBase", "defaultAlgorithm", "defaultAlgorithmSync",
-    "fallback", "cache", "mapping", "eventLogger", "deprecatedHooks", ...SWITCHES,
-  ],
+    "fallback", "cache", "mapping", "eventLogger", "deprecatedHooks",
+  ].concat(SWITCHES),
   instead: {
     algorithm: "Use defaultAlgorithm, or defaultAlgorithmSync for the sync methods.",
     provider: "Use providers, which is an array, and name it in defaultAlgorithm.",

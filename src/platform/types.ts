@@ -1,13 +1,10 @@
 // `#platform/*` is ./node, ./portable or ./edge, chosen when the package is built. They export the
-// same names, with the types below, from separate files so that each loads only if it is used.
+// same names, with the types below, from separate files so that a bundle has only those it uses.
 
 import type { Chunk } from "../util/bytes.js";
 
 export type ShaName = "SHA-1" | "SHA-256" | "SHA-384" | "SHA-512";
 export type Sha2Name = Exclude<ShaName, "SHA-1">;
-
-/** The algorithms that a provider can claim by `sameDigestsAs`. */
-export type StandardName = ShaName | "md5" | "crc32";
 
 /** One digest in progress. Any split of the same bytes gives the same digest. */
 export interface Hasher {
@@ -44,18 +41,12 @@ export type IsSameText = (a: string, b: string) => boolean;
 export type HashAsync = (name: ShaName, input: Chunk) => string | Promise<string>;
 
 /** `#platform/hash-wasm`: a hasher in WebAssembly, or undefined if that cannot be compiled. */
-export type LoadWasmMd5 = () => Promise<CopyableHasher | undefined>;
-export type LoadWasmSha2 = (name: Sha2Name) => Promise<CopyableHasher | undefined>;
+export type WasmHasher<Name = void> = (name: Name) => Promise<CopyableHasher | undefined>;
 
 /** `#platform/crc32`, and any other 32-bit CRC. It continues from `state`, the CRC so far. */
 export type Crc = (state: number, view: DataView, length: number) => number;
 
 /** `#platform/runtime`: the cheapest way to give the event loop a turn. */
 export type SetImmediate = (callback: () => void) => unknown;
-
-/** `#platform/accelerator`: Web Crypto for long input. Undefined if hashers are as fast. */
-export interface Accelerator {
-  /** Up to this many bytes, one call of Web Crypto beats hashing chunk by chunk. 0 if it has none. */
-  subtleLimit(name: StandardName): number;
-  hashBySubtle(name: ShaName, input: Chunk): Promise<string>;
-}
+/** `#platform/runtime`: up to this many bytes, one call beats a hasher, or compiling one. */
+export type OneCallLimit = (name: ShaName | "md5") => number;

@@ -1,17 +1,13 @@
-import { FastProvider } from "../contract/base.js";
+import { FastProvider, mayUseWasm, type WasmOptions } from "../contract/base.js";
 import { fold, type Multiple } from "../platform/crc/simd.js";
 import { type Register, updateByTables } from "../platform/crc/tables64.js";
 import { runningHasher } from "../platform/running.js";
 import type { CopyableHasher } from "../platform/types.js";
-import { checkBoolean } from "../util/check.js";
 import { hex32 } from "../util/hex.js";
 import { checkUsage, type Usage } from "../util/usage.js";
 import { borrowUtf8 } from "../util/utf8.js";
 
-export type CRC64NVMEOptions = {
-  /** False never tries WebAssembly, so a strict CSP has nothing to report. Default: true. */
-  wasm?: boolean;
-};
+export type CRC64NVMEOptions = WasmOptions;
 
 const USAGE: Usage = { arity: 0, options: ["wasm"] };
 
@@ -31,16 +27,13 @@ const isSubclass = (instance: object): boolean => instance.constructor !== CRC64
 /** CRC-64/NVME, a checksum of Amazon S3. */
 export class CRC64NVME extends FastProvider {
   readonly weakLowBits: boolean = true;
-  /** @internal */
-  readonly _outrunsCopy: boolean;
   private readonly _update: typeof updateByTables;
 
   constructor(options?: CRC64NVMEOptions) {
     super();
     if (!isSubclass(this)) checkUsage("new CRC64NVME", arguments, USAGE);
-    const wasm = checkBoolean("wasm", options?.wasm ?? true);
-    this._update = wasm ? updateByFolding : updateByTables;
-    this._outrunsCopy = wasm;
+    this._outrunsCopy = mayUseWasm(options);
+    this._update = mayUseWasm(options) ? updateByFolding : updateByTables;
   }
 
   get name(): string {

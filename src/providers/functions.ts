@@ -1,7 +1,7 @@
 // A standard digest in one call. Each function stands alone, so a bundle has only those it uses.
 
-import { md5 as loadMd5 } from "#platform/md5";
-import { sha256 as loadSha256, sha } from "#platform/sha";
+import { md5 as makeMd5 } from "#platform/md5";
+import { sha256 as makeSha256, sha } from "#platform/sha";
 import { invokeSync, type SyncProvider } from "../contract/invoke.js";
 import { checkOutput, digestText, encodeDigest } from "../contract/output.js";
 import type { Algorithm } from "../platform/types.js";
@@ -46,17 +46,17 @@ function checkInput(name: string, input: unknown): Chunk {
   }
 }
 
-function define(name: string, load: () => Hash): DigestFunction {
+function define(name: string, make: () => Hash): DigestFunction {
   const algorithm = { name };
-  let loaded: Hash | undefined;
+  let made: Hash | undefined;
   return function (input: string | Bytes, given?: DigestOptions) {
     const chunk = checkInput(name, input);
     checkUsage(name, arguments, USAGE);
     // A string or an array would lend its own `length`.
     const options = isOptions(given) ? given : undefined;
     const output = checkOutput(options?.length, options?.encoding, "length");
-    loaded ??= load();
-    return digestText(encodeDigest(loaded.hash(chunk), algorithm, output));
+    made ??= make();
+    return digestText(encodeDigest(made.hash(chunk), algorithm, output));
   };
 }
 
@@ -78,7 +78,7 @@ export const sha1: DigestFunction = /* @__PURE__ */ define("sha1", () => sha("SH
  * sha256("abc", { length: 16 }); // => "ba7816bf8f01cfea"
  * ```
  */
-export const sha256: DigestFunction = /* @__PURE__ */ define("sha256", loadSha256);
+export const sha256: DigestFunction = /* @__PURE__ */ define("sha256", makeSha256);
 
 /** SHA-384, as `sha384sum`. */
 export const sha384: DigestFunction = /* @__PURE__ */ define("sha384", () => sha("SHA-384"));
@@ -87,7 +87,7 @@ export const sha384: DigestFunction = /* @__PURE__ */ define("sha384", () => sha
 export const sha512: DigestFunction = /* @__PURE__ */ define("sha512", () => sha("SHA-512"));
 
 /** MD5, as `md5sum`. Collisions are easy to make. */
-export const md5: DigestFunction = /* @__PURE__ */ define("md5", loadMd5);
+export const md5: DigestFunction = /* @__PURE__ */ define("md5", makeMd5);
 
 /** CRC-32, as in zlib, gzip and PNG. */
 export const crc32: DigestFunction = /* @__PURE__ */ define("crc32", () => by(new CRC()));

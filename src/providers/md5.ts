@@ -1,7 +1,8 @@
-import { loadWasmMd5 } from "#platform/hash-wasm";
+import { wasmMd5 } from "#platform/hash-wasm";
 import { md5 } from "#platform/md5";
-import { DelegatingProvider, guardHasher } from "../contract/base.js";
-import type { AsyncHasher, Hasher, StandardName } from "../contract/provider.js";
+import { oneCallLimit } from "#platform/runtime";
+import { DelegatingProvider, preferWasm } from "../contract/base.js";
+import type { AsyncHasher, Hasher } from "../contract/provider.js";
 import { checkUsage, FOR_A_KEY } from "../util/usage.js";
 
 const isSubclass = (instance: object): boolean => instance.constructor !== MD5;
@@ -17,13 +18,13 @@ export class MD5 extends DelegatingProvider {
     return "md5";
   }
 
-  get sameDigestsAs(): StandardName | undefined {
-    return isSubclass(this) ? undefined : "md5";
+  /** @internal */
+  get _oneCallLimit(): number {
+    return isSubclass(this) ? 0 : oneCallLimit("md5");
   }
 
   /** The hasher of async calls. It is WebAssembly in a browser, but a subclass keeps its own. */
-  async createAsyncHasher(): Promise<Hasher | AsyncHasher> {
-    const fast = isSubclass(this) ? undefined : await loadWasmMd5?.();
-    return fast ? guardHasher(fast) : this.createHasher();
+  createAsyncHasher(): Promise<Hasher | AsyncHasher> {
+    return preferWasm(this, isSubclass(this) ? undefined : wasmMd5?.());
   }
 }

@@ -13,3 +13,15 @@ export const OPT_IN = {
   jenkins: "Jenkins",
   crc64nvme: "CRC64NVME",
 } as const;
+
+/** The spelling under which names are compared when case and dashes do not count. */
+export function foldName(name: string): string {
+  return name.trim().toLowerCase().replaceAll("-", "");
+}
+
+/** For an algorithm that has no sync method: a sentence that says what has. */
+export function syncAdvice(name: string): string {
+  return foldName(name) === "sha1"
+    ? "For a sync SHA-1, call sha1(text) from 'hashwright/algorithms'."
+    : "For a sync SHA-2, use the provider SHA2 from 'hashwright/algorithms'.";
+}

@@ -1,11 +1,12 @@
-import { loadWasmSha2 } from "#platform/hash-wasm";
+import { wasmSha2 } from "#platform/hash-wasm";
+import { oneCallLimit } from "#platform/runtime";
 import { sha } from "#platform/sha";
-import { guardHasher, METHOD_USAGE } from "../contract/base.js";
-import { syncAdvice } from "../contract/invoke.js";
-import type { AsyncHasher, Hasher, StandardName } from "../contract/provider.js";
+import { guardHasher, METHOD_USAGE, preferWasm } from "../contract/base.js";
+import type { AsyncHasher, Hasher } from "../contract/provider.js";
 import type { Sha2Name } from "../platform/types.js";
 import { type Bytes, toBytes } from "../util/bytes.js";
 import { checkMethod, checkUsage } from "../util/usage.js";
+import { syncAdvice } from "./names.js";
 import { WebCrypto } from "./web-crypto.js";
 
 export type SHA2Options = {
@@ -31,8 +32,9 @@ export class SHA2 extends WebCrypto {
     }
   }
 
-  override get sameDigestsAs(): StandardName | undefined {
-    return isSubclass(this) ? undefined : this._algorithm;
+  /** @internal */
+  override get _oneCallLimit(): number {
+    return isSubclass(this) ? 0 : oneCallLimit(this._algorithm);
   }
 
   override get bytesOnly(): boolean {
@@ -55,8 +57,7 @@ export class SHA2 extends WebCrypto {
   }
 
   /** The hasher of async calls. It is WebAssembly in a browser, but a subclass keeps its own. */
-  async createAsyncHasher(): Promise<Hasher | AsyncHasher> {
-    const fast = isSubclass(this) ? undefined : await loadWasmSha2?.(this._algorithm as Sha2Name);
-    return fast ? guardHasher(fast) : this.createHasher();
+  createAsyncHasher(): Promise<Hasher | AsyncHasher> {
+    return preferWasm(this, isSubclass(this) ? undefined : wasmSha2?.(this._algorithm as Sha2Name));
   }
 }

@@ -1,12 +1,13 @@
+import { oneCallLimit } from "#platform/runtime";
 import { sha } from "#platform/sha";
 import { hashAsync } from "#platform/sha-async";
 import { guardHasher, METHOD_USAGE } from "../contract/base.js";
-import { foldName } from "../contract/invoke.js";
-import type { Hasher, HashProvider, StandardName } from "../contract/provider.js";
+import type { Hasher, HashProvider } from "../contract/provider.js";
 import type { ShaName } from "../platform/types.js";
 import { type Bytes, toBytes } from "../util/bytes.js";
 import { checkString, fail } from "../util/check.js";
 import { checkMethod, checkUsage, type Usage } from "../util/usage.js";
+import { foldName } from "./names.js";
 
 export type WebCryptoHashAlgorithm = ShaName;
 
@@ -47,8 +48,9 @@ export class WebCrypto implements HashProvider {
     return this._algorithm;
   }
 
-  get sameDigestsAs(): StandardName | undefined {
-    return isSubclass(this) ? undefined : this._algorithm;
+  /** @internal */
+  get _oneCallLimit(): number {
+    return isSubclass(this) ? 0 : oneCallLimit(this._algorithm);
   }
 
   get bytesOnly(): boolean {

@@ -1,7 +1,9 @@
-import { loadHasher, syncHasherOf } from "../contract/hashers.js";
-import { checkDigest, foldName, isIncremental } from "../contract/invoke.js";
+import { checkDigest } from "../contract/checks.js";
+import { fastestHasher, syncHasherOf } from "../contract/hashers.js";
+import { isIncremental } from "../contract/invoke.js";
 import { digestBytes, digestText, encodeDigest, type Output } from "../contract/output.js";
 import type { Hasher, HashProvider } from "../contract/provider.js";
+import { foldName } from "../providers/names.js";
 import { type Bytes, toChunk } from "../util/bytes.js";
 import { checkUsage, NO_ARGUMENT, type Usage } from "../util/usage.js";
 import { Slicer } from "./slicer.js";
@@ -106,7 +108,7 @@ export async function createHasher(
   output: Output,
 ): Promise<IncrementalHasher> {
   checkIncremental(provider);
-  const fastest = await loadHasher(provider);
+  const fastest = await fastestHasher(provider);
   // What createAsyncHasher gives may have to wait, unless it has `copy`.
   const mayWait = provider.createAsyncHasher && !fastest?.copy;
   return wrap(provider, output, (mayWait ? await provider.createHasher?.() : fastest) as Hasher);

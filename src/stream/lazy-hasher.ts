@@ -1,12 +1,12 @@
-import { type AnyHasher, loadHasher } from "../contract/hashers.js";
-import { checkDigest } from "../contract/invoke.js";
+import { checkDigest } from "../contract/checks.js";
+import { type AnyHasher, fastestHasher } from "../contract/hashers.js";
 import type { HashProvider } from "../contract/provider.js";
 import { ByteBuffer } from "../util/bytes.js";
 import { ignore, isPromise } from "../util/check.js";
 
 /**
  * Takes bytes for any provider without waiting, and buffers them until the provider's hasher is
- * there. If the input ends before that is loaded, the buffer goes to one call of `toHash`.
+ * there. If the input ends before that is started, the buffer goes to one call of `toHash`.
  */
 export class LazyHasher {
   /** While this is set, callers that are able to wait with more bytes should. */
@@ -15,20 +15,20 @@ export class LazyHasher {
   private _buffer: ByteBuffer;
 
   /**
-   * @param _loadAfter The hasher is loaded for input of more bytes than this.
+   * @param _startAfter The hasher is started for input of more bytes than this.
    * @param _maxBuffer More bytes than this in the buffer are an error.
    * @param size The input's length in bytes, if that is known.
    */
   constructor(
     private readonly _provider: HashProvider,
-    private _loadAfter: number,
+    private _startAfter: number,
     private readonly _maxBuffer: number,
     size = 0,
   ) {
     this._checkLength(size);
-    const loadsNow = size > _loadAfter;
-    this._buffer = new ByteBuffer(loadsNow ? 0 : size, _maxBuffer);
-    if (loadsNow) this._load();
+    const startsNow = size > _startAfter;
+    this._buffer = new ByteBuffer(startsNow ? 0 : size, _maxBuffer);
+    if (startsNow) this._start();
   }
 
   update(bytes: Uint8Array): void {
@@ -38,7 +38,7 @@ export class LazyHasher {
     }
     this._checkLength(this._buffer.length + bytes.length);
     this._buffer.append(bytes);
-    if (this._buffer.length > this._loadAfter) this._load();
+    if (this._buffer.length > this._startAfter) this._start();
   }
 
   async digest(): Promise<string> {
@@ -48,10 +48,10 @@ export class LazyHasher {
     return checkDigest(provider, await digest);
   }
 
-  private _load(): void {
-    this._loadAfter = Infinity;
-    const hasher = loadHasher(this._provider);
-    if (isPromise(hasher)) this._waitFor(hasher.then((loaded) => this._use(loaded)));
+  private _start(): void {
+    this._startAfter = Infinity;
+    const hasher = fastestHasher(this._provider);
+    if (isPromise(hasher)) this._waitFor(hasher.then((made) => this._use(made)));
     else if (hasher) this._use(hasher);
   }
 

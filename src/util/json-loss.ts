@@ -2,32 +2,32 @@
 
 import { keySegment, toPath } from "./path.js";
 
-/** `segments` gains the steps to it as the walk unwinds, so that a sound value pays for no path. */
-type Loss = { what: string; remedy: string; segments: string[] };
+/** `steps` gains the way to it as the walk unwinds, so that a sound value pays for no path. */
+type Loss = { what: string; remedy: string; steps: string[] };
 
-const BY_STRUCTURE = "Use fingerprint, or { stringify: canonical }, from 'hashwright/canonical'.";
-const BY_HAND = "Put the data that matters in its place.";
+export const BY_STRUCTURE =
+  "Use fingerprint or { stringify: canonical } from 'hashwright/canonical'";
+const BY_TYPES = `${BY_STRUCTURE}, and say what counts with a replacer or types`;
 
 /** The built-in types whose fields, if they have any, are not their content. */
 const REMEDIES: [type: RegExp, remedy: string][] = [
-  [/^(Map|Set|RegExp|Error|DOMException|Headers|URLSearchParams|Intl\.Locale)$/, BY_STRUCTURE],
-  [/^Promise$/, "Await it first."],
-  [/^(Blob|File|FormData)$/, "Use digest() for a file's bytes, or fingerprintAsync for the value."],
-  [
-    /^((Shared)?ArrayBuffer|DataView|ReadableStream|AsyncGenerator)$/,
-    "Use digest() for its bytes.",
-  ],
+  [/^(Map|Set|RegExp|Error|Headers|URLSearchParams|Intl\.Locale)$/, BY_STRUCTURE],
+  [/^Promise$/, "Await it first"],
+  [/^(Blob|File|FormData)$/, "Use digest() for a file, or fingerprintAsync"],
+  [/^((Shared)?ArrayBuffer|DataView|ReadableStream)$/, "Use digest()"],
 ];
 
-const lose = (what: string, remedy = BY_HAND): Loss => ({ what, remedy, segments: [] });
+const lose = (what: string, remedy = BY_STRUCTURE): Loss => ({ what, remedy, steps: [] });
 
-/** A fingerprint takes only the symbols of `Symbol.for`. */
-const remedyFor = (key: symbol): string =>
-  Symbol.keyFor(key) === undefined ? BY_HAND : BY_STRUCTURE;
+const within = (step: string, loss: Loss): Loss => ({ ...loss, steps: [...loss.steps, step] });
 
+/** Holds in any realm. */
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
-/** Whether a class gives the object a method, a getter or a tag. Every built-in one does. */
+/** Tested before each call of `findLoss`, as most values are such and a call costs more. */
+const isKept = (value: unknown): boolean => typeof value === "string" || Number.isFinite(value);
+
+/** Whether a class gives the object a method or a getter. */
 export function hasBehaviour(value: object): boolean {
   const prototype = Object.getPrototypeOf(value);
   // Object.prototype, of any realm, is known by that method.
@@ -39,50 +39,32 @@ export function hasBehaviour(value: object): boolean {
   return Reflect.ownKeys(prototype).some(isBehaviour) || hasBehaviour(prototype);
 }
 
-/** For an object that is not plain. Its tag holds in any realm, and `instanceof` behind a Proxy. */
 function lossOfInstance(value: object, isEmpty: boolean): Loss | undefined {
+  // A Proxy hides the tag of some, but not their class.
   const type = [Map, Set, RegExp, Error].find((one) => value instanceof one)?.name ?? tagOf(value);
   const remedy = type === "Object" ? undefined : REMEDIES.find(([types]) => types.test(type))?.[1];
-  if (remedy) return lose(`the ${type}`, remedy);
-  if (type === "Number") return findLoss(Number(value), "");
+  if (remedy) return lose(type, remedy);
+  if (type === "Number") return findLoss(Number(value));
   if (!isEmpty || type === "String" || type === "Boolean") return undefined;
-  if (type !== "Object") return lose(`the ${type}`);
-  const advice = "Give its class a toJSON, or use fingerprint with an entry in types.";
-  return hasBehaviour(value)
-    ? lose(`the ${value.constructor?.name || "instance"}`, advice)
-    : undefined;
+  if (type !== "Object") return lose(type, BY_TYPES);
+  return hasBehaviour(value) ? lose(value.constructor?.name || "object", BY_TYPES) : undefined;
 }
 
 function lossOfSymbolKey(value: object): Loss | undefined {
-  for (const key of Object.getOwnPropertySymbols(value)) {
-    if (!Object.prototype.propertyIsEnumerable.call(value, key)) continue;
-    return within(keySegment(key), lose("the symbol key", remedyFor(key)));
-  }
-  return undefined;
+  const key = Object.getOwnPropertySymbols(value).find(
+    Object.prototype.propertyIsEnumerable,
+    value,
+  );
+  return key && within(keySegment(key), { ...(findLoss(key) as Loss), what: "symbol key" });
 }
-
-function within(segment: string, loss: Loss): Loss {
-  loss.segments.push(segment);
-  return loss;
-}
-
-/** Tested before each call of `findLoss`, as most values are such and a call costs more. */
-const isKept = (value: unknown): boolean =>
-  typeof value === "string" ||
-  Number.isFinite(value) ||
-  typeof value === "boolean" ||
-  value == null;
 
 function lossOfToJSON(value: unknown, toJSON: (key: string) => unknown, key: string) {
   // Printing a Date costs as much as the rest of a record's walk.
-  const isDate = toJSON === Date.prototype.toJSON && value instanceof Date;
-  if (isDate && Number.isFinite(value.valueOf())) return undefined;
+  if (toJSON === Date.prototype.toJSON && Number.isFinite(Number(value))) return undefined;
   const result = toJSON.call(value, key);
-  if (result === null && (value instanceof Date || tagOf(value) === "Date")) {
-    return lose("the invalid Date", BY_STRUCTURE);
-  }
+  const isDate = result === null && (value instanceof Date || tagOf(value) === "Date");
   const loss = findLoss(result);
-  return loss && within(".toJSON()", loss);
+  return isDate ? lose("invalid Date") : loss && within(".toJSON()", loss);
 }
 
 /**
@@ -90,27 +72,22 @@ function lossOfToJSON(value: unknown, toJSON: (key: string) => unknown, key: str
  * deep. `key` is for a `toJSON`. It is undefined for the result of one, whose own is not called.
  */
 function findLoss(value: unknown, key?: string | number): Loss | undefined {
-  if (isKept(value)) return undefined;
-  if (typeof value === "number") return lose(`${value}`, BY_STRUCTURE);
-  if (typeof value === "symbol") return lose("the symbol", remedyFor(value));
+  if (isKept(value) || typeof value === "boolean" || value == null) return undefined;
+  if (typeof value === "number") return lose(`${value}`);
+  if (typeof value === "symbol") return lose("symbol", Symbol.keyFor(value) ? undefined : BY_TYPES);
   const toJSON = key !== undefined && (value as { toJSON?: (key: string) => unknown }).toJSON;
   if (typeof toJSON === "function") return lossOfToJSON(value, toJSON, String(key));
-  if (typeof value === "function") return lose("the function");
-  if (typeof value !== "object" || !value) return undefined;
+  if (typeof value === "function") return lose("function", BY_TYPES);
+  if (typeof value !== "object") return undefined;
 
   if (Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value)) {
-    const items = value as unknown[];
-    for (let i = 0; i < items.length; i++) {
-      const item = items[i];
+    for (let i = 0; i < (value as unknown[]).length; i++) {
+      const item = (value as unknown[])[i];
       const loss = !isKept(item) && findLoss(item, i);
       if (loss) return within(`[${i}]`, loss);
     }
     return lossOfSymbolKey(value);
   }
-  const prototype = Object.getPrototypeOf(value);
-  const isPlain = prototype === Object.prototype || !prototype;
-  const hidden = isPlain ? undefined : lossOfInstance(value, Object.keys(value).length === 0);
-  if (hidden) return hidden;
   let isEmpty = true;
   for (const name in value) {
     // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 makes this form free in a for-in loop
@@ -120,16 +97,15 @@ function findLoss(value: unknown, key?: string | number): Loss | undefined {
     const loss = !isKept(field) && findLoss(field, name);
     if (loss) return within(keySegment(name), loss);
   }
+  const prototype = Object.getPrototypeOf(value) ?? Object.prototype;
   // Math and its kin have a tag in place of a class.
-  const isNamespace = isPlain && isEmpty && Object.hasOwn(value, Symbol.toStringTag);
-  return (isNamespace && lossOfInstance(value, true)) || lossOfSymbolKey(value);
+  const isPlain = prototype === Object.prototype && !(isEmpty && Symbol.toStringTag in value);
+  return (!isPlain && lossOfInstance(value, isEmpty)) || lossOfSymbolKey(value);
 }
 
 export function checkJson(value: unknown): void {
   const loss = findLoss(value, "");
   if (!loss) return;
-  const { what, remedy, segments } = loss;
-  throw new TypeError(
-    `Cannot hash ${what} at ${toPath(segments)}, as JSON would lose it. ${remedy}`,
-  );
+  const problem = `Cannot hash the ${loss.what} at ${toPath(loss.steps)}, as JSON would lose it.`;
+  throw new TypeError(`${problem} ${loss.remedy}.`);
 }

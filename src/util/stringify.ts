@@ -1,5 +1,5 @@
 import { fail } from "./check.js";
-import { checkJson } from "./json-loss.js";
+import { BY_STRUCTURE, checkJson } from "./json-loss.js";
 import { wellFormedJson } from "./text.js";
 
 export type StringifyFn = (data: unknown) => string;
@@ -41,8 +41,5 @@ function hasBigIntOrCycle(data: unknown): boolean {
 function withAdvice(cause: unknown, data: unknown): unknown {
   const { name, message } = Object(cause) as Error;
   if (name !== "TypeError" || !hasBigIntOrCycle(data)) return cause;
-  return new TypeError(
-    `${message}\nUse { stringify: canonical } from 'hashwright/canonical' to hash it.`,
-    { cause },
-  );
+  return new TypeError(`${message}\n${BY_STRUCTURE}.`, { cause });
 }

@@ -24,7 +24,7 @@ export const ONE_ARGUMENT: Usage = { arity: 1 };
 export const FOR_A_KEY = "For a keyed hash, use HMAC from 'hashwright/algorithms'.";
 
 /** Whether these are the `(item, index, list)` that `map` and its kin give to a callback. */
-export function isCallback(args: ArrayLike<unknown>): boolean {
+function isCallback(args: ArrayLike<unknown>): boolean {
   if (args.length !== 3) return false;
   const [key, list] = [args[1], Object(args[2])];
   const isKey = (typeof key === "number" || typeof key === "string") && list === args[2];

@@ -75,7 +75,7 @@ it("needs an algorithm for raw input in a sync call, from the call or from the u
     defaultAlgorithmSync = "fnv1";
   }
   for (const call of calls) {
-    expect(() => call(new Hashery())).toThrow(/need an algorithm.*call sha256\(input\)/);
+    expect(() => call(new Hashery())).toThrow(/^Name an algorithm.*call sha256\(input\)/);
     expect([new Hashery({ defaultAlgorithmSync: "djb2" }), later, new Mine()].map(call)).toEqual(
       ["djb2", "djb2", "fnv1"].map((algorithm) => ofJson(algorithm, 1)),
     );

@@ -24,12 +24,12 @@ class Gauge {
 }
 class EmptyDto {}
 
-const STRUCTURE = /Use fingerprint, or \{ stringify: canonical \}/;
-const BY_HAND = /Put the data that matters in its place/;
+const STRUCTURE = /Use fingerprint or \{ stringify: canonical \} from '[^']+'\.$/;
+const TYPES = /Use fingerprint .* a replacer or types/;
 
 const LOST = [
-  ["function", () => () => {}, BY_HAND],
-  ["symbol", () => Symbol("a"), BY_HAND],
+  ["function", () => () => {}, TYPES],
+  ["symbol", () => Symbol("a"), TYPES],
   ["symbol", () => Symbol.for("a"), STRUCTURE],
   ["NaN", () => Number.NaN, STRUCTURE],
   ["NaN", () => Object(Number.NaN), STRUCTURE],
@@ -54,10 +54,10 @@ const LOST = [
   ["FormData", () => new FormData(), /fingerprintAsync/],
   ["ArrayBuffer", () => new ArrayBuffer(1), /digest\(\)/],
   ["DataView", () => new DataView(new ArrayBuffer(1)), /digest\(\)/],
-  ["WeakMap", () => new WeakMap(), BY_HAND],
-  ["Math", () => Math, BY_HAND],
-  ["Vault", () => new Vault(), /toJSON, or use fingerprint with an entry in types/],
-  ["Gauge", () => new (class Gauge2 extends Gauge {})(), /toJSON/],
+  ["WeakMap", () => new WeakMap(), TYPES],
+  ["Math", () => Math, TYPES],
+  ["Vault", () => new Vault(), TYPES],
+  ["Gauge", () => new (class Gauge2 extends Gauge {})(), TYPES],
 ];
 
 const PLACES = {

@@ -1,6 +1,6 @@
 // Hooks, subclasses and spies that do nothing must change nothing.
 import fc from "fast-check";
-import { CRC, DJB2, Hashery, Murmur, WebCrypto } from "hashwright";
+import { CRC, DJB2, Hashery, Murmur } from "hashwright";
 import { MD5, SHA2, XXH128 } from "hashwright/algorithms";
 import { describe, expect, it, vi } from "vitest";
 import { list } from "../support/data.js";
@@ -187,19 +187,7 @@ it("lets an override of hook change the value of toHash", async () => {
 });
 
 it.each([
-  [MD5, "md5"],
-  [CRC, "crc32"],
-  [SHA2, "SHA-256"],
-  [WebCrypto, "SHA-256"],
-])("lets no subclass of %o claim the digests of %s", (Base, name) => {
-  const providers = [new Base(), new (class extends Base {})()];
-  expect(providers.map(({ sameDigestsAs }) => sameDigestsAs)).toEqual([name, undefined]);
-});
-
-it.each([
   [SHA2, "toHashSync"],
-  [SHA2, "hashTextSync"],
-  [WebCrypto, "toHashSync"],
   [SHA2, "toHash"],
   [DJB2, "toHash"],
 ])("gives a subclass of %o that changes %s the same digests in any order", async (Base, method) => {
@@ -216,5 +204,6 @@ it.each([
     for (const call of [...order, ...order]) {
       expect([call, await hashery[call](1, { algorithm })]).toEqual([call, expected[call]]);
     }
+    expect(hashery.cache.size).toBe(0);
   }
 });

@@ -82,6 +82,12 @@ it("warns of integers that JSON.parse rounds, and of nothing else", async () => 
   expect(await demo(exact)).not.toMatch(/Warning|Not hashed/);
 });
 
+it("shows the refusal of a number that JSON.parse makes infinite", async () => {
+  expect(await demo('{ "a": [1e999] }', "--all")).toContain(
+    "Not hashed as JSON: Cannot hash the Infinity at $.a[0], as JSON would lose it.",
+  );
+});
+
 it("has help, and fails for a wrong call", async () => {
   const call = (...args) => run(process.execPath, ["examples/demo.js", ...args]);
   expect(await call("--help")).toMatch(/^Usage: /);

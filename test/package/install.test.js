@@ -111,7 +111,7 @@ describe("a browser bundle", () => {
 
   // These guard against accidents, with up to a tenth to spare. They are no goal.
   it.each([
-    ["Hashery", "hashwright", "browser", 25.5],
+    ["Hashery", "hashwright", "browser", 26],
     ["Hashery", "hashwright", "workerd", 25],
     ["Hashery", "hashwright", "edge-light", 25],
     ["Hashery", "hashwright", "react-native", 25],

@@ -41,6 +41,10 @@ describe.each([
           const expected = ofParts(provider.name, partSize, bytes);
           expect(await hashery.digest(bytes)).toBe(expected);
           expect(await hashery.digest(iterate(cut(bytes, points)))).toBe(expected);
+          const own = Buffer.from(bytes);
+          const hashing = hashery.providers.get("parts").toHash(own);
+          own.fill(0);
+          expect(await hashing).toBe(expected);
           if (provider.toHashSync) expect(hashery.digestSync(bytes)).toBe(expected);
           if (!byHand) return;
           let hasher = await hashery.createHasher();
@@ -75,6 +79,19 @@ describe.each([
     if (!byHand) await expect(hashery.createHasher()).rejects.toThrow(/cannot be fed by hand/);
     expect(await hashery.digest("")).toBe(oracles[provider.name](Buffer.alloc(0)));
   });
+});
+
+it("gives an async provider a bounded number of parts at a time", async () => {
+  let [open, most] = [0, 0];
+  async function watched(bytes) {
+    most = Math.max(most, ++open);
+    await null;
+    open--;
+    return sha256(bytes);
+  }
+  const provider = new Multipart({ name: "watched", toHash: watched }, { partSize: 3 });
+  expect(await provider.toHash(noise(1000))).toBe(ofParts("SHA-256", 3, noise(1000)));
+  expect(most).toBe(8);
 });
 
 it("has a name for each part size, and keeps a keyed provider out of the cache", () => {

@@ -121,8 +121,9 @@ it("hashes an async generator as Babel writes it for an engine with no Symbol.as
 
 it("has read its bytes by the time it returns, with no Web Crypto", async () => {
   const { WebCrypto } = await loadWith({ crypto: undefined });
-  const bytes = noise(100);
+  // Past the length that never goes to Web Crypto.
+  const bytes = noise(2000);
   const digest = new WebCrypto().toHash(bytes);
   bytes.fill(0);
-  expect(await digest).toBe(oracles["SHA-256"](noise(100)));
+  expect(await digest).toBe(oracles["SHA-256"](noise(2000)));
 });

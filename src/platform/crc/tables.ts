@@ -40,3 +40,10 @@ export function crcByTables(
   for (; i < length; i++) crc = (crc >>> 8) ^ table[(crc ^ view.getUint8(i)) & 255];
   return ~crc;
 }
+
+let ieee: Int32Array | undefined;
+
+export function crc32ByTables(state: number, view: DataView, length: number): number {
+  ieee ??= buildTables(IEEE);
+  return crcByTables(ieee, state, view, length);
+}

@@ -1,5 +1,5 @@
 import zlib from "node:zlib";
-import { crc32 as byTables } from "../edge/crc32.js";
+import { crc32ByTables } from "../crc/tables.js";
 import type { Crc } from "../types.js";
 import { MAX_PART } from "./runtime.js";
 
@@ -7,7 +7,7 @@ import { MAX_PART } from "./runtime.js";
 const MIN_NATIVE = 256;
 
 export const crc32: Crc = (crc, view, length) => {
-  if (length < MIN_NATIVE || !zlib.crc32) return byTables(crc, view, length);
+  if (length < MIN_NATIVE || !zlib.crc32) return crc32ByTables(crc, view, length);
   for (let at = 0; at < length; at += MAX_PART) {
     const part = new Uint8Array(view.buffer, view.byteOffset + at, Math.min(MAX_PART, length - at));
     crc = zlib.crc32(part, crc >>> 0);

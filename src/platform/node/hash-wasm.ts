@@ -1,2 +1,6 @@
 // node:crypto is faster than WebAssembly.
-export { loadWasmMd5, loadWasmSha2 } from "../edge/hash-wasm.js";
+
+import type { Sha2Name, WasmHasher } from "../types.js";
+
+export const wasmMd5: WasmHasher | undefined = undefined;
+export const wasmSha2: WasmHasher<Sha2Name> | undefined = undefined;

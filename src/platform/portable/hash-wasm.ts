@@ -1,8 +1,8 @@
-// SHA-2 and MD5 of long input, by hash-wasm's modules. Each has a loader of its own, so that a bundle
+// SHA-2 and MD5 of long input, by hash-wasm's modules. Each has a function of its own, so that a bundle
 // with one of them lacks the other.
 
 import { createMD5, createSHA256, createSHA384, createSHA512, type IHasher } from "hash-wasm";
-import type { CopyableHasher, LoadWasmMd5, LoadWasmSha2, Sha2Name } from "../types.js";
+import type { CopyableHasher, Sha2Name, WasmHasher } from "../types.js";
 
 type Name = Sha2Name | "md5";
 
@@ -25,24 +25,25 @@ function toHasher(engine: Engine, slot: Slot): CopyableHasher {
   const activate = (): IHasher => {
     if (engine.active === slot) return hasher;
     if (engine.active) engine.active.saved = hasher.save();
+    // Any call may overflow the stack, so the engine is nobody's while its state is in between.
+    engine.active = undefined;
+    if (slot.saved) hasher.load(slot.saved);
+    else hasher.init();
     engine.active = slot;
-    return slot.saved ? hasher.load(slot.saved) : hasher.init();
+    return hasher;
   };
   return {
     update: (bytes) => void activate().update(bytes),
     digest() {
-      const digest = activate().digest();
+      activate();
       engine.active = undefined;
-      return digest;
+      return hasher.digest();
     },
     copy: () => toHasher(engine, { saved: activate().save() }),
   };
 }
 
-async function load(
-  name: Name,
-  create: () => Promise<IHasher>,
-): Promise<CopyableHasher | undefined> {
+async function start(name: Name, create: () => Promise<IHasher>): ReturnType<WasmHasher> {
   try {
     engines[name] ??= create().then((hasher) => ({ hasher }));
     return toHasher(await engines[name], {});
@@ -52,5 +53,5 @@ async function load(
   }
 }
 
-export const loadWasmMd5: LoadWasmMd5 | undefined = () => load("md5", createMD5);
-export const loadWasmSha2: LoadWasmSha2 | undefined = (name) => load(name, CREATE_SHA2[name]);
+export const wasmMd5: WasmHasher | undefined = () => start("md5", createMD5);
+export const wasmSha2: WasmHasher<Sha2Name> | undefined = (name) => start(name, CREATE_SHA2[name]);

@@ -1,6 +1,6 @@
+import { hashBySubtle, hasSubtle } from "../subtle.js";
 import type { HashAsync } from "../types.js";
 import { sha } from "./sha.js";
-import { hashBySubtle, hasSubtle } from "./subtle.js";
 
 /** Up to this length, JavaScript is done before a trip through Web Crypto would be. */
 const MAX_SHORT = 1024;

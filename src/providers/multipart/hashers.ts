@@ -1,5 +1,6 @@
+import { checkDigest } from "../../contract/checks.js";
 import { syncHasherOf } from "../../contract/hashers.js";
-import { checkDigest, invoke, type SyncProvider } from "../../contract/invoke.js";
+import { invoke, type SyncProvider } from "../../contract/invoke.js";
 import { digestBytes, digestText } from "../../contract/output.js";
 import type { AsyncHasher, Hasher, HashProvider } from "../../contract/provider.js";
 import { ByteBuffer } from "../../util/bytes.js";

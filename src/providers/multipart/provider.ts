@@ -1,6 +1,7 @@
 import { guardHasher, METHOD_USAGE } from "../../contract/base.js";
-import { loadHasher } from "../../contract/hashers.js";
-import { checkProvider, invoke, isIncremental, type SyncProvider } from "../../contract/invoke.js";
+import { checkProvider } from "../../contract/checks.js";
+import { fastestHasher } from "../../contract/hashers.js";
+import { invoke, isIncremental, type SyncProvider } from "../../contract/invoke.js";
 import { digestBytes, digestText } from "../../contract/output.js";
 import type { AsyncHasher, Hasher, HashProvider } from "../../contract/provider.js";
 import { ByteBuffer, type Bytes, toBytes } from "../../util/bytes.js";
@@ -16,6 +17,9 @@ export type MultipartOptions = {
 };
 
 const USAGE: Usage = { arity: 1, options: ["partSize", "name"] };
+
+/** How many parts `toHash` gives at a time to a provider that it has to wait for. */
+const BATCH = 8;
 
 const isSubclass = (instance: object): boolean => instance.constructor !== Multipart;
 const ownMembers = (): Multipart => Multipart.prototype;
@@ -57,11 +61,15 @@ export class Multipart implements HashProvider {
   /** The hex digest of `data`. */
   async toHash(data: Bytes): Promise<string> {
     checkMethod(this, ownMembers(), "toHash", arguments, METHOD_USAGE);
-    const provider = this._provider;
-    const parts = Array.from(split(toBytes(data), this.partSize));
+    const { _provider: provider, partSize } = this;
+    if (provider.toHashSync && !provider.bytesOnly) return this._hashSync(data);
     const joined = new ByteBuffer();
-    for (const digest of await Promise.all(parts.map(async (part) => invoke(provider, part)))) {
-      joined.append(digestBytes(digestText(digest), provider));
+    // A copy, as the caller may change its bytes once the call has returned.
+    for (const batch of split(new Uint8Array(toBytes(data)), BATCH * partSize)) {
+      const hashing = Array.from(split(batch, partSize), async (part) => invoke(provider, part));
+      for (const digest of await Promise.all(hashing)) {
+        joined.append(digestBytes(digestText(digest), provider));
+      }
     }
     return digestText(await invoke(provider, joined.toBytes()));
   }
@@ -69,9 +77,7 @@ export class Multipart implements HashProvider {
   /** The hex digest of `data`. Absent if the provider is async only. */
   toHashSync?(data: Bytes): string {
     checkMethod(this, ownMembers(), "toHashSync", arguments, METHOD_USAGE);
-    const hasher = this._createSync();
-    hasher.update(toBytes(data));
-    return hasher.digest();
+    return this._hashSync(data);
   }
 
   /** Starts a digest that takes its input chunk by chunk. Absent if the provider has only `toHash`. */
@@ -86,14 +92,20 @@ export class Multipart implements HashProvider {
     });
   }
 
-  /** The same for async calls, with the fastest code that the provider can load. */
+  /** The same for async calls, with the fastest hasher that the provider has. */
   async createAsyncHasher(): Promise<Hasher | AsyncHasher> {
     const { _provider: provider, partSize } = this;
-    const fresh = await loadHasher(provider);
+    const fresh = await fastestHasher(provider);
     if (fresh?.copy) return guardHasher(partsHasher(provider, partSize, fresh.copy.bind(fresh)));
     return provider.toHashSync
       ? guardHasher(this._createSync())
       : waitingHasher(provider, partSize);
+  }
+
+  private _hashSync(data: Bytes): string {
+    const hasher = this._createSync();
+    hasher.update(toBytes(data));
+    return hasher.digest();
   }
 
   private _createSync(): Hasher {

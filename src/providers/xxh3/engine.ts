@@ -125,6 +125,8 @@ export class Engine {
 
   private useSeed(seed: bigint): void {
     if (seed === this.seed) return;
+    // Should a call overflow the stack, the memory must not pass for that of the old seed.
+    this.seed = undefined;
     this.view.setBigUint64(SEED, seed, true);
     this.kernel.deriveSecret();
     this.seed = seed;

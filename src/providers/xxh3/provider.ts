@@ -1,14 +1,11 @@
-import { FastProvider } from "../../contract/base.js";
+import { FastProvider, mayUseWasm, type WasmOptions } from "../../contract/base.js";
 import type { CopyableHasher } from "../../platform/types.js";
-import { checkBoolean, fail } from "../../util/check.js";
+import { fail } from "../../util/check.js";
 import { checkUsage, type Usage } from "../../util/usage.js";
 import { bestEngine, jsEngine } from "./backends.js";
 import type { Engine, XXH3Backend } from "./engine.js";
 
-export type XXH3Options = {
-  /** False never tries WebAssembly, so a strict CSP has nothing to report. Default: true. */
-  wasm?: boolean;
-};
+export type XXH3Options = WasmOptions;
 
 const USAGE: Usage = { arity: 1, options: ["wasm"] };
 
@@ -23,8 +20,6 @@ function checkSeed64(seed: number | bigint): bigint {
 /** What XXH3's two widths share. */
 export abstract class XXH3Family extends FastProvider {
   readonly seed: bigint;
-  /** @internal */
-  readonly _outrunsCopy: boolean;
   protected abstract readonly _wide: boolean;
   private readonly _engine: () => Engine;
 
@@ -36,9 +31,8 @@ export abstract class XXH3Family extends FastProvider {
       checkUsage("The constructor of XXH3 and XXH128", arguments, USAGE);
     }
     this.seed = checkSeed64(seed);
-    const wasm = checkBoolean("wasm", options?.wasm ?? true);
-    this._engine = wasm ? bestEngine : jsEngine;
-    this._outrunsCopy = wasm;
+    this._outrunsCopy = mayUseWasm(options);
+    this._engine = mayUseWasm(options) ? bestEngine : jsEngine;
   }
 
   /** Which implementation does the work here. Both give the same digests. */

@@ -1,6 +1,8 @@
-import { checkProvider, type SyncProvider, syncAdvice } from "../../contract/invoke.js";
+import { checkProvider } from "../../contract/checks.js";
+import type { SyncProvider } from "../../contract/invoke.js";
 import { checkOutput, digestText, encodeDigest, type Output } from "../../contract/output.js";
 import type { HashProvider } from "../../contract/provider.js";
+import { syncAdvice } from "../../providers/names.js";
 import { checkUsage, isOptions, type Usage } from "../../util/usage.js";
 import type { WalkOptions } from "../walk/walk.js";
 import { Walker } from "../walk/walker.js";

@@ -1,6 +1,7 @@
 import { sha256 } from "#platform/sha";
+import { checkDigest } from "../../contract/checks.js";
 import { syncHasherOf } from "../../contract/hashers.js";
-import { checkDigest, isIncremental, type SyncProvider } from "../../contract/invoke.js";
+import { isIncremental, type SyncProvider } from "../../contract/invoke.js";
 import type { Hasher } from "../../contract/provider.js";
 import { type Drain, withoutSpare } from "../text/writer.js";
 

@@ -1,6 +1,7 @@
-import { accelerator } from "#platform/accelerator";
+import { oneCallLimit } from "#platform/runtime";
 import { sha256 } from "#platform/sha";
 import type { HashProvider } from "../../contract/provider.js";
+import { hashBySubtle, hasSubtle } from "../../platform/subtle.js";
 import { untilAborted } from "../../stream/abort.js";
 import { digestSource } from "../../stream/digest.js";
 import { openBlob } from "../../stream/sources/blob.js";
@@ -14,13 +15,13 @@ const READERS = 8;
 /** Not `WebCrypto`, whose fallback would bring every other SHA into a bundle that has this one. */
 const SHA_256: HashProvider = {
   name: "SHA-256",
-  sameDigestsAs: "SHA-256",
+  get _oneCallLimit() {
+    return oneCallLimit("SHA-256");
+  },
   createHasher: () => sha256().create(),
   async toHash(data) {
     const bytes = toBytes(data);
-    return accelerator?.subtleLimit("SHA-256")
-      ? accelerator.hashBySubtle("SHA-256", bytes)
-      : sha256().hash(bytes);
+    return hasSubtle() ? hashBySubtle("SHA-256", bytes) : sha256().hash(bytes);
   },
 };
 

@@ -1,17 +1,10 @@
-import { type Chunk, isPlainMemory } from "../../util/bytes.js";
-import { hexOfWords } from "../../util/hex.js";
-import { encode } from "../../util/utf8.js";
-import type { ShaName, StandardName } from "../types.js";
-
-/** subtle.digest is the fastest, but Chromium blocks the page until it is done. */
-const MAX_SUBTLE = 0x100_0000;
+import { type Chunk, isPlainMemory } from "../util/bytes.js";
+import { hexOfWords } from "../util/hex.js";
+import { encode } from "../util/utf8.js";
+import type { ShaName } from "./types.js";
 
 /** Insecure pages and React Native have none. */
 export const hasSubtle = (): boolean => !!globalThis.crypto?.subtle;
-
-export function subtleLimit(name: StandardName): number {
-  return name.startsWith("SHA") && hasSubtle() ? MAX_SUBTLE : 0;
-}
 
 /** Has read the input by the time it returns. */
 export async function hashBySubtle(name: ShaName, input: Chunk): Promise<string> {

@@ -1,8 +1,6 @@
 // In a browser, one call of Web Crypto is the fastest way to a SHA. It needs all of the input in
 // memory and can block the page, so all digests together may give it only so many bytes at a time.
 
-import { accelerator } from "#platform/accelerator";
-import { acceleratedAs } from "../contract/hashers.js";
 import { invoke } from "../contract/invoke.js";
 import type { Digest } from "../contract/output.js";
 import type { HashProvider } from "../contract/provider.js";
@@ -12,11 +10,8 @@ import { pause, shouldPause, spend } from "./scheduler.js";
 
 let bytesInFlight = 0;
 
-export function fitsSubtle(provider: HashProvider, size: number): boolean {
-  const standard = acceleratedAs(provider);
-  const max = standard && accelerator?.subtleLimit(standard);
-  return !!max && bytesInFlight + size <= max;
-}
+export const fitsOneCall = (limit: number, size: number): boolean =>
+  limit > 0 && bytesInFlight + size <= limit;
 
 export async function hashWithinBudget(
   provider: HashProvider,
