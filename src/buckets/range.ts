@@ -34,7 +34,14 @@ export function checkRange(min: number, max: number, mapping: RangeMapping): Ran
   return { min, max, mapping };
 }
 
-const LONGER = "Use a longer hash, such as XXH3 from 'hashwright/algorithms', at full hashLength.";
+function checkWidth(size: number, bits: number, mapping: string, name: string, warner: Warner) {
+  const problem = `The range is wider than ${bits} bits of '${name}' can fill evenly. Use a longer hash, such as XXH3 from 'hashwright/algorithms', at full hashLength.`;
+  // A modulo favours the first `rest` numbers of the range.
+  const rest = 2 ** bits % size;
+  const misplaced = (rest * (1 - rest / size)) / 2 ** bits;
+  if (mapping === "even" && misplaced > 0.01) throw new RangeError(problem);
+  if (size > 2 ** bits) warner.emit("warn", problem);
+}
 
 /** Maps a digest, already cut to `hashLength`, to an integer in the range. */
 export function toRange(
@@ -54,14 +61,7 @@ export function toRange(
     if (value.length <= 8) value = Number.parseInt(value, 16);
   }
   // A narrower range cannot misplace more than one key in a hundred.
-  if (25 * size > 2 ** bits) {
-    const problem = `The range is wider than ${bits} bits of '${provider.name}' can fill evenly. ${LONGER}`;
-    // A modulo favours the first `rest` numbers of the range.
-    const rest = 2 ** bits % size;
-    const misplaced = (rest * (1 - rest / size)) / 2 ** bits;
-    if (mapping === "even" && misplaced > 0.01) throw new RangeError(problem);
-    if (size > 2 ** bits) warner.emit("warn", problem);
-  }
+  if (25 * size > 2 ** bits) checkWidth(size, bits, mapping, provider.name, warner);
   if (typeof value === "string") return wideToRange(BigInt(`0x${value}`), mix, range);
   const key = (mix ? fmix32(value) : value) >>> 0;
   return min + (mapping === "jump" ? jump(0, key, size) : key % size);

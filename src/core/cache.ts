@@ -34,7 +34,9 @@ export class Cache {
     this.maxKeyLength = checkCount("maxKeyLength", options?.maxKeyLength ?? MAX_KEY_LENGTH);
     this._maxSize = checkCount("maxSize", options?.maxSize ?? 4000);
     const entries = { store: new Map(), oldest: undefined };
-    this._entries = () => entries;
+    // Named first, as V8 puts a function that is assigned straight to a field among its old objects.
+    const getEntries = () => entries;
+    this._entries = getEntries;
   }
 
   /** The entries, oldest first. */

@@ -80,11 +80,7 @@ export class Hashery extends Hooks {
     if (slip && this.constructor === own().constructor) this._warnOfSlip(warningOf(slip));
     this.parse = checkFunction("parse", options?.parse ?? JSON.parse);
     this.stringify = checkFunction("stringify", options?.stringify ?? JSON.stringify);
-    this._resolver = new Resolver(
-      options,
-      (sync) => (sync ? this.defaultAlgorithmSync : this.defaultAlgorithm),
-      (topic, message, advice) => this._warnOnce(topic, message, advice),
-    );
+    this._resolver = new Resolver(options, (...warning) => this._warnOnce(...warning));
     this._mapping = checkMapping(options?.mapping ?? "even");
     this._digests = new DigestCache(this._createCache(options?.cache));
     const includeBase = checkBoolean("includeBase", options?.includeBase ?? true);
@@ -242,7 +238,7 @@ export class Hashery extends Hooks {
   async digest(input: DigestInput, options?: HasheryDigestOptions): Promise<string> {
     const findProvider = (): HashProvider => {
       this._checkCall("digest", arguments, usages.DIGEST);
-      return this._resolver.resolveRaw(false, options);
+      return this._resolver.resolveRaw(this, false, options);
     };
     return digestSource(openSource(input), findProvider, options);
   }
@@ -252,7 +248,7 @@ export class Hashery extends Hooks {
     options?: HasheryDigestOptions,
   ): DigestStream<T> & PipelineStage<T> {
     this._checkCall("createDigestStream", arguments, usages.CREATE_DIGEST_STREAM);
-    const findProvider = () => this._resolver.resolveRaw(false, options);
+    const findProvider = () => this._resolver.resolveRaw(this, false, options);
     return createDigestStream<T>(findProvider, options) as DigestStream<T> & PipelineStage<T>;
   }
 
@@ -270,7 +266,7 @@ export class Hashery extends Hooks {
   digestSync(input: string | Bytes, options?: HasheryDigestSyncOptions): string {
     this._checkCall("digestSync", arguments, usages.DIGEST_SYNC);
     const output = checkOutput(options?.maxLength, options?.encoding);
-    const provider = this._resolver.resolveRaw(true, options);
+    const provider = this._resolver.resolveRaw(this, true, options);
     return digestText(
       encodeDigest(invokeSync(provider, toChunk(input, "input")), provider, output),
     );
@@ -280,14 +276,14 @@ export class Hashery extends Hooks {
   async createHasher(options?: HasheryToHashOptions): Promise<IncrementalHasher> {
     this._checkCall("createHasher", arguments, usages.CREATE_HASHER);
     const output = checkOutput(options?.maxLength, options?.encoding);
-    return createHasher(this._resolver.resolveRaw(false, options), output);
+    return createHasher(this._resolver.resolveRaw(this, false, options), output);
   }
 
   /** Like `createHasher`, but it needs an algorithm. */
   createHasherSync(options?: HasheryToHashOptions): IncrementalHasher {
     this._checkCall("createHasherSync", arguments, usages.CREATE_HASHER);
     const output = checkOutput(options?.maxLength, options?.encoding);
-    return createHasherSync(this._resolver.resolveRaw(true, options), output);
+    return createHasherSync(this._resolver.resolveRaw(this, true, options), output);
   }
 
   // The way of a value: before hook, stringify, cache, provider, encode and truncate, after hook.
@@ -299,7 +295,7 @@ export class Hashery extends Hooks {
     options?: AlgorithmOptions,
     encoding?: Encoding,
   ): Promise<Hashed> {
-    const algorithm = options?.algorithm ?? this._resolver.defaultOf(false);
+    const algorithm = options?.algorithm ?? this._resolver.defaultOf(this, false);
     const request = { data, algorithm, maxLength };
     const fallback = options?.fallback;
     if (this._isHooked()) {
@@ -309,7 +305,7 @@ export class Hashery extends Hooks {
       takeChanges(request, context, options);
     }
     const output = checkOutput(request.maxLength, encoding);
-    const provider = this._resolver.resolve(false, request.algorithm, fallback);
+    const provider = this._resolver.resolve(this, false, request.algorithm, fallback);
     const result = this._digest(provider, request, invoke);
     const digest = encodeDigest(
       typeof result === "object" ? await result : result,
@@ -328,7 +324,7 @@ export class Hashery extends Hooks {
     options?: AlgorithmOptions,
     encoding?: Encoding,
   ): Hashed {
-    const algorithm = options?.algorithm ?? this._resolver.defaultOf(true);
+    const algorithm = options?.algorithm ?? this._resolver.defaultOf(this, true);
     const request = { data, algorithm, maxLength };
     const hooked = this._isHooked();
     if (hooked) {
@@ -337,7 +333,7 @@ export class Hashery extends Hooks {
       takeChanges(request, context, options);
     }
     const output = checkOutput(request.maxLength, encoding);
-    const provider = this._resolver.resolve(true, request.algorithm, options?.fallback);
+    const provider = this._resolver.resolve(this, true, request.algorithm, options?.fallback);
     const digest = encodeDigest(this._digest(provider, request, invokeSync), provider, output);
     if (!hooked) return { digest, provider };
     const context = afterContext(request.data, digest, provider);
@@ -364,14 +360,14 @@ export class Hashery extends Hooks {
   // As in hashery, a subclass that overrides toHash or toHashSync changes its numbers too.
 
   private _forOverride(sync: boolean, maxLength: number, options?: AlgorithmOptions): object {
-    const algorithm = options?.algorithm ?? this._resolver.defaultOf(sync);
+    const algorithm = options?.algorithm ?? this._resolver.defaultOf(this, sync);
     const passed = { algorithm, maxLength, fallback: options?.fallback };
     algorithmOf.set(passed, algorithm);
     return passed;
   }
 
   private _providerOf(sync: boolean, passed: object): HashProvider {
-    return this._resolver.resolveQuietly(sync, algorithmOf.get(passed) as NameOrProvider);
+    return this._resolver.resolveQuietly(this, sync, algorithmOf.get(passed) as NameOrProvider);
   }
 
   private _range(options?: HasheryToNumberOptions): Range {

@@ -60,6 +60,9 @@ function refuseUnnamed(sync: boolean, more: string): never {
   throw new TypeError(`Name an algorithm, or set defaultAlgorithm${sync ? "Sync" : ""}. ${more}`);
 }
 
+/** The defaults are read from the instance, as a subclass may have members in place of ours. */
+type Owner = { defaultAlgorithm: string; defaultAlgorithmSync: string };
+
 type Found<Sync> = Sync extends true ? SyncProvider : HashProvider;
 
 export class Resolver {
@@ -70,10 +73,8 @@ export class Resolver {
   syncDefault: string | undefined;
   private readonly _fallback: boolean;
 
-  /** @param _readDefault Asks the instance, as a subclass may have a member in our place. */
   constructor(
     options: HasheryOptions | undefined,
-    private readonly _readDefault: (sync: boolean) => string,
     private readonly _warn: (topic: string, message: string, advice: string) => void,
   ) {
     this.asyncDefault = options?.defaultAlgorithm;
@@ -82,18 +83,20 @@ export class Resolver {
   }
 
   /** The algorithm of a call that names none. Ours has no key, so it may not stand beside one. */
-  defaultOf(sync: boolean): string {
-    const other = this._readDefault(!sync);
-    if (this._isSet(!sync) && !this._isSet(sync) && this._find(other)?.secret) {
+  defaultOf(owner: Owner, sync: boolean): string {
+    const { defaultAlgorithm, defaultAlgorithmSync } = owner;
+    const other = sync ? defaultAlgorithm : defaultAlgorithmSync;
+    const isOurs = other === (sync ? DEFAULT : DEFAULT_SYNC);
+    if (!isOurs && !this._isSet(owner, sync) && this._find(other)?.secret) {
       refuseUnnamed(sync, `The default '${nameOf(other)}' has a key, and this call's has none.`);
     }
-    return this._readDefault(sync);
+    return sync ? defaultAlgorithmSync : defaultAlgorithm;
   }
 
-  resolve<S extends boolean>(sync: S, asked: NameOrProvider, fallback?: boolean): Found<S> {
+  resolve<S extends boolean>(owner: Owner, sync: S, asked: NameOrProvider, fallback?: boolean) {
     const allowed = checkBoolean("fallback", fallback ?? this._fallback);
     const found = this._find(asked);
-    const provider = found ?? this._fallBack(sync, asked as string, allowed);
+    const provider = found ?? this._fallBack(owner, sync, asked as string, allowed);
     if (!sync || provider.toHashSync) return provider as Found<S>;
     const all = this._all();
     const usable = all.names.filter((one) => all.get(one)?.toHashSync).join(", ");
@@ -105,17 +108,17 @@ export class Resolver {
   }
 
   /** A checksum by another algorithm is of no use, so only the call's own option falls back. */
-  resolveRaw<S extends boolean>(sync: S, options?: AlgorithmOptions): Found<S> {
+  resolveRaw<S extends boolean>(owner: Owner, sync: S, options?: AlgorithmOptions): Found<S> {
     const { algorithm, fallback } = options ?? {};
-    if (algorithm != null) return this.resolve(sync, algorithm, fallback ?? false);
-    const name = this.defaultOf(sync);
-    if (!sync || this._isSet(sync)) return this.resolve(sync, name, fallback);
+    if (algorithm != null) return this.resolve(owner, sync, algorithm, fallback ?? false);
+    const name = this.defaultOf(owner, sync);
+    if (!sync || this._isSet(owner, sync)) return this.resolve(owner, sync, name, fallback);
     return refuseUnnamed(sync, "Or call sha256(input) from 'hashwright/algorithms'.");
   }
 
   /** For the hash of an override, which has given any warning already. */
-  resolveQuietly(sync: boolean, asked: NameOrProvider): HashProvider {
-    return this._find(asked) ?? this._standby(sync, this.defaultOf(sync));
+  resolveQuietly(owner: Owner, sync: boolean, asked: NameOrProvider): HashProvider {
+    return this._find(asked) ?? this._standby(sync, this.defaultOf(owner, sync));
   }
 
   private _all(): HashProviders {
@@ -123,9 +126,9 @@ export class Resolver {
     return this.registry ?? shared;
   }
 
-  private _isSet(sync: boolean): boolean {
-    const given = sync ? this.syncDefault : this.asyncDefault;
-    return !!given || this._readDefault(sync) !== (sync ? DEFAULT_SYNC : DEFAULT);
+  private _isSet(owner: Owner, sync: boolean): boolean {
+    if (sync) return !!this.syncDefault || owner.defaultAlgorithmSync !== DEFAULT_SYNC;
+    return !!this.asyncDefault || owner.defaultAlgorithm !== DEFAULT;
   }
 
   private _find(asked: NameOrProvider): HashProvider | undefined {
@@ -141,10 +144,10 @@ export class Resolver {
     throw new Error(`Hash provider '${name}' (default) not found${advice && `.${advice}`}`);
   }
 
-  private _fallBack(sync: boolean, name: string, allowed: boolean): HashProvider {
+  private _fallBack(owner: Owner, sync: boolean, name: string, allowed: boolean): HashProvider {
     const [missing, advice] = [`Invalid algorithm '${name}' not found.`, registerAdvice(name)];
     if (!allowed || isKeyed(name)) throw new Error(missing + advice);
-    const standby = this.defaultOf(sync);
+    const standby = this.defaultOf(owner, sync);
     const isDefault = foldName(name) === foldName(standby);
     if (!isDefault && Array.from(this._all().providers.values()).some(({ secret }) => secret)) {
       throw new Error(`${missing} There is no fallback beside a keyed provider.${advice}`);
