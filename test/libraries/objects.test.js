@@ -5,15 +5,18 @@ import axios from "axios";
 import { ObjectId } from "bson";
 import dayjs from "dayjs";
 import Decimal from "decimal.js";
+import fastify from "fastify";
 import NpmFormData from "form-data";
 import { FormData as NodeFormData } from "formdata-node";
 import { Hashery } from "hashwright";
 import { CRC64NVME } from "hashwright/algorithms";
 import { canonical, fingerprintAsync } from "hashwright/canonical";
 import { enableMapSet, freeze } from "immer";
-import { List } from "immutable";
+import { Map as ImmutableMap, List } from "immutable";
 import { DateTime, Duration } from "luxon";
+import mongoose from "mongoose";
 import { FormData as FetchFormData } from "node-fetch";
+import { Op } from "sequelize";
 import { expect, it } from "vitest";
 import { z } from "zod";
 import { offersFor, offersThatWork, refusalOf } from "../support/advice.js";
@@ -32,7 +35,8 @@ it.each([
 it("runs none of zod's lazy getters to classify a schema", () => {
   const schema = z.string();
   const before = Reflect.ownKeys(schema);
-  expect(canonical(schema)).toBe(canonical({ ...schema }));
+  const lenient = { strict: false };
+  expect(canonical(schema, lenient)).toBe(canonical({ ...schema }, lenient));
   expect(Reflect.ownKeys(schema)).toEqual(before);
 });
 
@@ -40,7 +44,7 @@ it("takes under strict a Map and a Set that immer has frozen", () => {
   enableMapSet();
   const state = freeze([new Map([[1, 2]]), new Set([1])], true);
   expect(Object.getOwnPropertyNames(state[0])).toContain("getOrInsertComputed");
-  expect(canonical(state, { strict: true })).toBe("[Map{1:2},Set[1]]");
+  expect(canonical(state)).toBe("[Map{1:2},Set[1]]");
 });
 
 const both = (make, one, other) => [() => make(one), () => make(other)];
@@ -67,8 +71,39 @@ it("says to digest an upload of GraphQL Yoga, and digest reads its bytes", async
   expect(await new Hashery().digest(upload)).toBe(ofText("SHA-256", "abc"));
 });
 
-it("points a zod schema to its library's export, as its fields do not show all of it", () => {
-  expect(refusalOf(z.string())).toMatch(/its library can export/);
+it.each([new Decimal(1), new ObjectId("0".repeat(24))])("offers the short form for %o", (value) => {
+  const { name } = value.constructor;
+  expect(refusalOf(value)).toContain(`its toJSON shows all of its state, types: { ${name} } is`);
+});
+
+it.each([dayjs(0), ImmutableMap({ a: 1 })])(
+  "names no class that the user cannot write",
+  (value) => {
+    expect(refusalOf(value)).toMatch(/^Cannot hash an object/);
+    expect(refusalOf(value)).not.toContain("instanceof");
+  },
+);
+
+it("lets toHash take what has a toJSON, and Fastify's query and params", async () => {
+  const [hashery, app] = [new Hashery(), fastify()];
+  const Person = mongoose.model("Person", new mongoose.Schema({ roles: [String] }));
+  const value = [new Decimal(1), dayjs(0), new Person({ roles: ["a"] })];
+  expect(await hashery.toHash(value)).toBe(ofText("SHA-256", JSON.stringify(value)));
+  for (const path of ["/", "/:id"]) {
+    app.get(path, ({ query, params }) => hashery.toHash([query, params]));
+  }
+  expect((await app.inject("/")).body).toBe(ofText("SHA-256", "[{},{}]"));
+  expect((await app.inject("/7?a=b")).body).toBe(ofText("SHA-256", '[{"a":"b"},{"id":"7"}]'));
+});
+
+it("makes toHash refuse a query with an operator of Sequelize, which fingerprint reads", () => {
+  const queryOf = (owner) => [{ where: { [Op.or]: [{ owner }] } }];
+  expect(() => new Hashery().toHashSync(queryOf("a"))).toThrow(/symbol key.*Use fingerprint/);
+  expect(canonical(queryOf("a"))).toBe('[{"where":{Symbol("or"):[{"owner":"a"}]}}]');
+});
+
+it("offers no short form for a zod schema, as its fields do not show all of it", () => {
+  expect(refusalOf(z.string())).toMatch(/Say what counts/);
   expect(offersFor(z.string())).toEqual({});
 });
 

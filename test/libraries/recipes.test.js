@@ -1,10 +1,9 @@
 import express from "express";
-import { createFingerprint } from "hashwright/canonical";
+import { createFingerprint, fingerprint } from "hashwright/canonical";
 import memoize from "lodash/memoize.js";
 import { compileModule } from "svelte/compiler";
 import { describe, expect, it } from "vitest";
 import { LIBRARY_PAGES, recipeOf, runExample, testExamples, textOf } from "../support/examples.js";
-import { withPrinted } from "../support/printed.js";
 import { scratchFolder } from "../support/run.js";
 import { serve } from "../support/server.js";
 
@@ -230,9 +229,9 @@ it("the manual's key function for lodash's memoize counts every argument", () =>
   expect(urlOf.cache.size).toBe(2);
 });
 
-it("warns of a key function that lodash's memoize gives more than it hashes", async () => {
-  const { createFingerprint, fingerprint, printed } = await withPrinted();
-  for (const keyOf of [createFingerprint(), fingerprint])
-    memoize(String, keyOf)("/users", { page: 2 });
-  expect(printed).toEqual(Array(2).fill(expect.stringMatching(/\(\.\.\.args\) => \w+\(args\)/)));
+it("refuses a key function that lodash's memoize gives more than it hashes", () => {
+  for (const keyOf of [createFingerprint(), fingerprint]) {
+    const attempt = () => memoize(String, keyOf)("/users", { page: 2 });
+    expect(attempt).toThrow(/\(\.\.\.args\) => \w+\(args\)/);
+  }
 });

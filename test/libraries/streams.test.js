@@ -13,7 +13,6 @@ import unzipper from "unzipper";
 import { describe, expect, it } from "vitest";
 import { noise } from "../support/data.js";
 import { oracles } from "../support/oracles.js";
-import { withPrinted } from "../support/printed.js";
 import { digestWhileRemoving, feed, testFamily } from "../support/sharing.js";
 
 describe.each([
@@ -54,8 +53,7 @@ it.each([0, 5, 400_000])("gives two digests at once of node-tar's entry of %i by
   expect(await Promise.all(digests)).toEqual(algorithms.map((name) => oracles[name](noise(n))));
 });
 
-it("lets unzipper drain an entry that has been hashed, with one warning", async () => {
-  const { Hashery, printed } = await withPrinted();
+it("hashes the entries of unzipper, which then need no autodrain and refuse one", async () => {
   // By Python's zipfile: the files a and b, which hold "one" and "two".
   const zip =
     "UEsDBBQAAAAAAAAAIQDxhmx6AwAAAAMAAAABAAAAYW9uZVBLAwQUAAAAAAAAACEAZorKEQMAAAADAAAAAQAAAGJ0d29QSwECFAMUAAAAAAAAACEA8YZsegMAAAADAAAAAQAAAAAAAAAAAAAAgAEAAAAAYVBLAQIUAxQAAAAAAAAAIQBmisoRAwAAAAMAAAABAAAAAAAAAAAAAACAASIAAABiUEsFBgAAAAACAAIAXgAAAEQAAAAAAA==";
@@ -63,10 +61,9 @@ it("lets unzipper drain an entry that has been hashed, with one warning", async 
   parser.end(Buffer.from(zip, "base64"));
   for await (const entry of parser) {
     digests.push(await new Hashery().digest(entry));
-    await entry.autodrain().promise();
+    expect(() => entry.autodrain()).toThrow(/createDigestStream/);
   }
   expect(digests).toEqual(["one", "two"].map((text) => oracles["SHA-256"](Buffer.from(text))));
-  expect(printed).toEqual([expect.stringContaining("createDigestStream")]);
 });
 
 it.each([Minipass, Minipass3])("takes an empty Minipass that is paused", async (Stream) => {

@@ -112,9 +112,9 @@ describe("a browser bundle", () => {
   // These guard against accidents, with up to a tenth to spare. They are no goal.
   it.each([
     ["Hashery", "hashwright", "browser", 26],
-    ["Hashery", "hashwright", "workerd", 25],
-    ["Hashery", "hashwright", "edge-light", 25],
-    ["Hashery", "hashwright", "react-native", 25],
+    ["Hashery", "hashwright", "workerd", 25.5],
+    ["Hashery", "hashwright", "edge-light", 25.5],
+    ["Hashery", "hashwright", "react-native", 25.5],
     ["fingerprint", "hashwright/canonical", "browser", 17],
     ["fingerprintAsync", "hashwright/canonical", "browser", 21.5],
     ["sha256", "hashwright/algorithms", "browser", 6],

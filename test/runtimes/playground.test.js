@@ -159,7 +159,7 @@ it.each([
 );
 
 it("is as it was left, after a reload", async () => {
-  const values = { input: "mine", other: "theirs", key: "k", shards: "7" };
+  const values = { input: "mine", other: "theirs", shards: "7" };
   const menus = { encoding: "base64", "file-algorithm": "md5", "shard-algorithm": "murmur" };
   await page.click("summary");
   await page.check("#as-text");
@@ -173,6 +173,24 @@ it("is as it was left, after a reload", async () => {
     expect(await page.inputValue(`#${id}`), id).toBe(value);
   }
   expect([await page.isChecked("#as-text"), await page.isVisible("#key")]).toEqual([true, true]);
+});
+
+it("does not store the HMAC's key", async () => {
+  await page.click("summary");
+  await page.fill("#input", "mine");
+  await page.fill("#key", "hunter2");
+  const stored = await page.evaluate(() => Object.values(sessionStorage));
+  expect([stored.includes("mine"), stored.includes("hunter2")]).toEqual([true, false]);
+});
+
+it("gives back what was typed after Ctrl+Z in an example", async () => {
+  await page.fill("#input", "");
+  await page.locator("#input").pressSequentially("{mine: 7}");
+  await page.selectOption("#example", "A Map");
+  await page.focus("#example");
+  await page.keyboard.press("Control+z");
+  await page.selectOption("#example", "Your own");
+  await expect.poll(() => page.inputValue("#input")).toBe("{mine: 7}");
 });
 
 it("works where storage is forbidden", async () => {
@@ -305,11 +323,13 @@ it("shows results in each encoding, an HMAC, and code that gives the same", asyn
   }
 });
 
-it("says where toHash cannot see or take an example", async () => {
+it("shows why toHash refuses an example", async () => {
   await page.selectOption("#example", "A Map");
-  await textOf("#call-toHash .warning").toMatch(/cannot see into this Map/);
+  await textOf("#call-toHash .warning").toMatch(
+    /^Cannot hash the Map at \$, as JSON would lose it/,
+  );
   await page.selectOption("#example", "A BigInt");
-  await textOf("#call-toHash .warning").toMatch(/\w\. Use { stringify: canonical }/);
+  await textOf("#call-toHash .warning").toMatch(/\w\. Use fingerprint or { stringify: canonical }/);
   await page.selectOption("#example", "A Date");
   await textOf("#call-toHash pre").toBe(ofText("SHA-256", '{"at":"2026-01-01T00:00:00.000Z"}'));
   expect(await page.locator("#calls .warning").count()).toBe(0);

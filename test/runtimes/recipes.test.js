@@ -20,7 +20,19 @@ const DIGESTS_OF = `${recipeOf("docs/recipes.md", "digestsOf")}
   import { Readable } from "node:stream";
   import { pipeline } from "node:stream/promises";`;
 const SAVE = recipeOf("docs/streams.md", "function save");
-const CHAIN = recipeOf("docs/recipes.md", "saveWithChecksums");
+const CHAIN = `import { createWriteStream } from "node:fs";
+  import { Readable } from "node:stream";
+  import { pipeline } from "node:stream/promises";
+  import { Hashery } from "hashwright";
+  import { CRC32C, MD5 } from "hashwright/algorithms";
+  const hashery = new Hashery();
+  async function saveWithChecksums(upload, path) {
+    if (Readable.isDisturbed(upload)) throw new Error("The stream was already read");
+    const crc32c = hashery.createDigestStream({ algorithm: new CRC32C(), encoding: "base64" });
+    const md5 = hashery.createDigestStream({ algorithm: new MD5(), encoding: "base64" });
+    await pipeline(upload, crc32c, md5, createWriteStream(path));
+    return { crc32c: await crc32c.digest, md5: await md5.digest };
+  }`;
 
 const HELPERS = `
   import { once } from "node:events";

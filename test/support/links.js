@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 /** The pages of the manual in a clone or an installed package. */
 export function pagesIn(root) {
   const docs = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
-  return ["README.md", "CONTRIBUTING.md", ...docs.map((name) => `docs/${name}`)];
+  return ["README.md", "CHANGELOG.md", "CONTRIBUTING.md", ...docs.map((name) => `docs/${name}`)];
 }
 
 const anchorsOf = (text) =>

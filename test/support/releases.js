@@ -19,6 +19,11 @@ export const RELEASES = {
   9: "dcdfddb",
 };
 
+/** The release that CHANGELOG.md's steps start from. It writes the last of those formats. */
+export const LAST_RELEASE = "38e5bfe";
+
+export const NO_HISTORY = "This clone lacks the released commits. Run `git fetch --unshallow`.";
+
 const git = (...args) =>
   execFileSync("git", args, { cwd: fromRoot(), stdio: "pipe", maxBuffer: 2 ** 26 });
 
@@ -32,8 +37,8 @@ export function hasCommit(commit) {
   }
 }
 
-/** The exports of a release's main and canonical entry points, as built for Node. */
-export async function loadRelease(commit) {
+/** The exports of a release's main and canonical entry points and of any `more`, as built for Node. */
+export async function loadRelease(commit, more = []) {
   // Under node_modules it finds our dependencies, and Vitest leaves its code alone.
   const folder = fromRoot("node_modules/.cache/releases", commit);
   mkdirSync(folder, { recursive: true });
@@ -42,7 +47,9 @@ export async function loadRelease(commit) {
   const outfile = join(folder, "release.mjs");
   await build({
     stdin: {
-      contents: `export * from "./src/index.ts"; export * from "./src/${canonical}.ts";`,
+      contents: ["index", canonical, ...more]
+        .map((name) => `export * from "./src/${name}.ts";`)
+        .join(""),
       resolveDir: folder,
     },
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },

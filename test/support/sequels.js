@@ -2,9 +2,28 @@
 // and then by a text that the example has in it.
 
 const IS_EQUAL = `import { isEqual } from "hashwright/canonical";`;
-const STRICT = `${IS_EQUAL} const options = { strict: true, types };`;
+const STRICT = `${IS_EQUAL} const options = { types }, lenient = { strict: false };`;
 
 const libraries = {
+  classOf: `${STRICT}
+import "reflect-metadata";
+import { plainToInstance, Type } from "class-transformer";
+import { canonical } from "hashwright/canonical";
+class PageDto {}
+class ActiveDto {}
+class ArchivedDto {}
+for (const { prototype } of [ActiveDto, ArchivedDto]) Type(() => PageDto)(prototype, "pages");
+const [active, archived] = [ActiveDto, ArchivedDto].map((Dto) => (query) => plainToInstance(Dto, query));
+canonical(active({ pages: [{ size: 5 }] }), options); // => 'Named("Dto",["ActiveDto",{"pages":[Named("Dto",["PageDto",{"size":5}])]}])'
+canonical(active({}), options); // => 'Named("Dto",["ActiveDto",{}])'
+isEqual(active({}), archived({}), options); // => false
+isEqual(active({ pages: [{ size: 5 }] }), active({ pages: [{ size: 6 }] }), options); // => false
+isEqual(...[/a/, /b/].map((name) => Object.assign(new ActiveDto(), { name })), options); // => false
+canonical({ constructor: { name: "FakeDto" } }, options); // => '{"constructor":{"name":"FakeDto"}}'
+canonical(active({})); // throws: TypeError: Cannot hash an instance of ActiveDto
+canonical(active({}), { types: { ActiveDto } }); // => 'Named("ActiveDto",{})'
+canonical(new (class a {})(), options); // throws: TypeError: Cannot hash`,
+
   isRef: `${STRICT}
 import { fingerprint } from "hashwright/canonical";
 import { enableMapSet, produce } from "immer";
@@ -25,14 +44,14 @@ enableMapSet();
 let during;
 const next = produce({ tags: new Set(["a"]) }, (draft) => {
   draft.tags.add("b");
-  during = fingerprint(draft, { strict: true, replacer });
+  during = fingerprint(draft, { replacer });
 });
-during === fingerprint(next, { strict: true, replacer }); // => true`,
+during === fingerprint(next, { replacer }); // => true`,
 
   isOrdered: `${STRICT}
 const { List, Map: IMap, OrderedSet, Set: ISet } = Immutable;
 const [one, two] = [IMap([[{ id: 1 }, "x"]]), IMap([[{ id: 2 }, "x"]])];
-isEqual(one, two); // => true
+isEqual(one, two, lenient); // => true
 isEqual(one, two, options); // => false
 isEqual(ISet([1, List([2])]), ISet([List([2]), 1]), options); // => true
 isEqual(OrderedSet([1, 2]), OrderedSet([2, 1]), options); // => false`,
@@ -43,18 +62,18 @@ import utc from "dayjs/plugin/utc.js";
 dayjs.extend(utc);
 dayjs.extend(timezone);
 const [paris, tokyo] = ["Europe/Paris", "Asia/Tokyo"].map((zone) => dayjs(0).tz(zone));
-isEqual(paris, tokyo); // => true
+isEqual(paris, tokyo, lenient); // => true
 isEqual(paris, tokyo, options); // => false
 isEqual(paris, dayjs(0).tz("Europe/Paris"), options); // => true
 const at = (zone) => DateTime.fromMillis(0, { zone });
-isEqual(at("Europe/Paris"), at("Europe/Berlin")); // => true
+isEqual(at("Europe/Paris"), at("Europe/Berlin"), lenient); // => true
 isEqual(at("Europe/Paris"), at("Europe/Berlin"), options); // => false
 isEqual(new Decimal("1.50"), new (Decimal.clone({ toExpPos: 0 }))(1.5), options); // => true
 isEqual(new Decimal("0.1"), new Decimal("0.10000000000000000001"), options); // => false`,
 
   PrismaNull: `${STRICT}
 const where = (equals) => ({ meta: { equals } });
-isEqual(where(DbNull), where(JsonNull)); // => true
+isEqual(where(DbNull), where(JsonNull), lenient); // => true
 isEqual(where(DbNull), where(JsonNull), options); // => false
 isEqual(where(AnyNull), where(AnyNull), options); // => true`,
 
@@ -82,7 +101,7 @@ import { DataTypes, Sequelize } from "sequelize";
 // Rows can be built with no database driver.
 const sequelize = new Sequelize({ dialect: "sqlite", dialectModule: {} });
 const [User, Team] = ["User", "Team"].map((name) => sequelize.define(name, { name: DataTypes.TEXT }));
-isEqual(User.build({ name: "a" }), Team.build({ name: "a" })); // => true
+isEqual(User.build({ name: "a" }), Team.build({ name: "a" }), lenient); // => true
 isEqual(User.build({ name: "a" }), Team.build({ name: "a" }), options); // => false
 isEqual(User.build({ name: "a" }), User.build({ name: "b" }).set("name", "a"), options); // => true
 const inSchema = (schema) => User.schema(schema).build({ name: "a" });
@@ -91,7 +110,7 @@ isEqual(inSchema("a"), inSchema("a"), options); // => true`,
 
   $ZodType: `${STRICT}
 const [city, country] = ["A city", "A country"].map((text) => z.string().describe(text));
-isEqual(city, country); // => true
+isEqual(city, country, lenient); // => true
 isEqual(city, country, options); // => false
 isEqual(z.object({ city }), z.object({ city: country }), options); // => false
 isEqual(z.object({ city }), z.object({ city }), options); // => true
@@ -130,13 +149,14 @@ keyOfCall(url, { body: new Blob(["a"]) }); // throws: TypeError: Cannot hash
 keyOfCall(url, { body: new Blob(["a"]).stream() }); // throws: TypeError: Cannot hash`,
 
   isOption: `${STRICT}
-import { Redacted } from "effect";
-const readBy = (is, read) => ({ strict: true, types: { Any: { is, read } } });
+const readBy = (is, read) => ({ types: { Any: { is, read } } });
 const secrets = ["a", "b"].map((text) => Option.some(Redacted.make(text)));
 isEqual(Option.some(1), Option.some(2), readBy(Option.isOption, (v) => [...v])); // => true
 isEqual(Option.some(1), Option.some(2), readBy(Option.isOption, (v) => v.toJSON())); // => false
 isEqual(...secrets, readBy(Option.isOption, (v) => v.toJSON())); // => true
-isEqual(...secrets, options); // throws: TypeError: Cannot hash an object
+isEqual(...secrets, options); // => false
+isEqual(Redacted.make("a"), Redacted.make("a"), options); // => true
+isEqual(Redacted.make("a"), Redacted.make("b")); // throws: TypeError: Cannot hash
 isEqual(Option.some(1), Option.some(2), options); // => false
 isEqual(Option.some(undefined), Option.none(), options); // => false
 isEqual(Option.some(Option.some(1)), Option.some(Option.some(1)), options); // => true`,
@@ -211,10 +231,6 @@ await Promise.all(inputs.map((input) => digestsOf(input, names))); // => inputs.
 await digestsOf(new Blob([bytes]), names); // => names.map((name) => hash(name, bytes))
 await digestsOf("abc", ["sha256", "md4"]); // throws: Error: Invalid algorithm 'md4'`,
 
-  saveWithChecksums: `
-import { devNull } from "node:os";
-await saveWithChecksums(Readable.from([Buffer.from("hello world")]), devNull); // => { crc32c: "yZRlqg==", md5: "XrY7u+Ae7tCTyyK7j1rNww==" }`,
-
   treeOf: `
 import { hash } from "node:crypto";
 import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
@@ -224,10 +240,6 @@ await mkdir(join(folder, "src"));
 await writeFile(join(folder, "src", "cafe\\u0301.txt"), "abc");
 await fingerprintOf(folder); // => hash("sha256", 'Map{"src":Map{"caf\\u00e9.txt":"' + hash("sha256", "abc") + '"}}')
 await rm(folder, { recursive: true });`,
-
-  "const etag": `
-import { hash } from "node:crypto";
-etag; // => '"' + hash("sha256", '{"id":1}', "base64url").slice(0, 22) + '"'`,
 
   // The values are GitHub's published example.
   isSigned: `
@@ -312,10 +324,15 @@ const canonical = {
   Bytes: `
 import { canonical, fingerprint } from "hashwright/canonical";
 canonical(Buffer.from("abc"), { types }).slice(0, 23); // => 'Named("Bytes","ba7816bf'
-fingerprint({ video: new Uint8Array(100_000_000) }, { strict: true, types }).length; // => 64`,
+fingerprint({ video: new Uint8Array(100_000_000) }, { types }).length; // => 64`,
 };
 
 const streams = {
+  checksumOf: `
+import { hash } from "node:crypto";
+const [bytes, shares] = [Buffer.alloc(300_000, "a"), []];
+await checksumOf(new File([bytes], "a"), (share) => shares.push(share)); // => hash("sha256", bytes)
+[shares.length > 1, shares.at(-1)]; // => [true, 1]`,
   createDigestStream: `
 import { devNull } from "node:os";
 (await save(Readable.from([Buffer.from("hello")]), devNull)).slice(0, 8); // => "2cf24dba"`,
