@@ -16,7 +16,7 @@ if (!existsSync(new URL("../dist/browser/index.js", import.meta.url))) {
 }
 
 const PAGE = "/examples/playground/";
-const MANUAL = ["README.md", "CONTRIBUTING.md", "LICENSE", "docs"];
+const MANUAL = ["README.md", "CHANGELOG.md", "CONTRIBUTING.md", "LICENSE", "docs"];
 const files = staticFiles([
   "examples/playground",
   "dist/browser",

@@ -1,7 +1,7 @@
 import { wasmSha2 } from "#platform/hash-wasm";
 import { oneCallLimit } from "#platform/runtime";
 import { sha } from "#platform/sha";
-import { guardHasher, METHOD_USAGE, preferWasm } from "../contract/base.js";
+import { METHOD_USAGE, preferWasm } from "../contract/base.js";
 import type { AsyncHasher, Hasher } from "../contract/provider.js";
 import type { Sha2Name } from "../platform/types.js";
 import { type Bytes, toBytes } from "../util/bytes.js";
@@ -53,7 +53,7 @@ export class SHA2 extends WebCrypto {
   }
 
   override createHasher(): Hasher {
-    return guardHasher(sha(this._algorithm).create());
+    return super.createHasher() as Hasher;
   }
 
   /** The hasher of async calls. It is WebAssembly in a browser, but a subclass keeps its own. */

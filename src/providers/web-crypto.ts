@@ -70,6 +70,6 @@ export class WebCrypto implements HashProvider {
 
   /** Starts a digest that takes its input chunk by chunk. */
   createHasher(): Hasher | Promise<Hasher> {
-    return Promise.resolve(guardHasher(sha(this._algorithm).create()));
+    return guardHasher(sha(this._algorithm).create());
   }
 }

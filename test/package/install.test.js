@@ -115,7 +115,7 @@ describe("a browser bundle", () => {
     ["Hashery", "hashwright", "workerd", 25.5],
     ["Hashery", "hashwright", "edge-light", 25.5],
     ["Hashery", "hashwright", "react-native", 25.5],
-    ["fingerprint", "hashwright/canonical", "browser", 17],
+    ["fingerprint", "hashwright/canonical", "browser", 17.5],
     ["fingerprintAsync", "hashwright/canonical", "browser", 21.5],
     ["sha256", "hashwright/algorithms", "browser", 6],
     ["md5", "hashwright/algorithms", "browser", 5],

@@ -81,7 +81,7 @@ it("shows toHash of both values, which minds the order of keys", async () => {
   await textOf("#value-hash").toBe(ofJson("SHA-256", { name: "John", age: 30 }));
   await textOf("#other-hash").toBe(ofJson("SHA-256", { age: 30, name: "John" }));
   await page.selectOption("#example", "A BigInt");
-  await textOf("#value-hash").toMatch(/Use { stringify: canonical }/);
+  await textOf("#value-hash").toMatch(/Use fingerprint or { stringify: canonical }/);
   await textOf("#other-hash").toBe(ofText("SHA-256", '{"id":7}'));
 });
 
@@ -307,10 +307,10 @@ it("shows the canonical text and every digest of a value, and of text", async ()
 });
 
 it("shows results in each encoding, an HMAC, and code that gives the same", async () => {
-  await page.fill("#input", '{"__proto__": "é`", "a b": -Infinity}');
+  await page.fill("#input", '{"__proto__": "é`", "a b": -0.5}');
   await page.click("summary");
   await page.fill("#key", 'k"');
-  const text = '{"__proto__":"é`","a b":-Infinity}';
+  const text = '{"__proto__":"é`","a b":-0.5}';
   for (const encoding of ["base64", "base64url", "hex"]) {
     await page.selectOption("#encoding", encoding);
     const expected = Buffer.from(ofText("SHA-256", text), "hex").toString(encoding);
@@ -324,6 +324,9 @@ it("shows results in each encoding, an HMAC, and code that gives the same", asyn
 });
 
 it("shows why toHash refuses an example", async () => {
+  await page.fill("#input", "[-Infinity]");
+  await textOf("#call-toHash .warning").toMatch(/^Cannot hash the -Infinity at \$\[0\]/);
+  expect(await runExample(await sample())).toBe(1);
   await page.selectOption("#example", "A Map");
   await textOf("#call-toHash .warning").toMatch(
     /^Cannot hash the Map at \$, as JSON would lose it/,

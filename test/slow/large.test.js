@@ -25,7 +25,7 @@ it("strict refuses a long array whose named key takes the place of a hidden inde
 it("strict refuses a field on a long array that has holes", () => {
   const array = Object.assign(new Array(3e6), { u: 1 });
   expect(() => fingerprint(array, { strict: true })).toThrow(/named keys/);
-  expect(fingerprint(new Array(3e6), { strict: true })).toBe(fingerprint(array));
+  expect(fingerprint(new Array(3e6), { strict: true })).toBe(fingerprint(array, { strict: false }));
 });
 
 it("fingerprints a Float32Array whose text is longer than any string, in little memory", async () => {

@@ -73,7 +73,7 @@ describe("canonical under a 1 GB heap", () => {
   const attempt = (setUp) =>
     runModule(
       `import { createCanonical } from "hashwright/canonical";
-      let [n, options] = [{}, {}];
+      let [n, options] = [{}, { strict: false }];
       const fields = (count) => Array.from({ length: count }, (_, i) => ["k" + i, undefined]);
       ${setUp};
       try { console.log(createCanonical(options)(n).length); } catch (error) { console.log(String(error)); }`,

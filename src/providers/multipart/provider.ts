@@ -1,6 +1,6 @@
 import { guardHasher, METHOD_USAGE } from "../../contract/base.js";
 import { checkProvider } from "../../contract/checks.js";
-import { fastestHasher } from "../../contract/hashers.js";
+import { fastestHasher, syncHasherOf } from "../../contract/hashers.js";
 import { invoke, isIncremental, type SyncProvider } from "../../contract/invoke.js";
 import { digestBytes, digestText } from "../../contract/output.js";
 import type { AsyncHasher, Hasher, HashProvider } from "../../contract/provider.js";
@@ -62,7 +62,8 @@ export class Multipart implements HashProvider {
   async toHash(data: Bytes): Promise<string> {
     checkMethod(this, ownMembers(), "toHash", arguments, METHOD_USAGE);
     const { _provider: provider, partSize } = this;
-    if (provider.toHashSync && !provider.bytesOnly) return this._hashSync(data);
+    const isSync = provider.toHashSync ? !provider.bytesOnly : !!syncHasherOf(provider);
+    if (isSync) return this._hashSync(data);
     const joined = new ByteBuffer();
     // A copy, as the caller may change its bytes once the call has returned.
     for (const batch of split(new Uint8Array(toBytes(data)), BATCH * partSize)) {

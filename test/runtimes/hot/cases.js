@@ -155,7 +155,21 @@ const ofJson = (algorithm) => (o) => (value) => o.ofJson(algorithm, value);
 
 add("toHash", SOME_VALUES, method("toHash"), ofJson("SHA-256"));
 add("toHash with no cache", ["strings"], method("toHash", {}, false), ofJson("SHA-256"));
-add("toHashSync", ["strings", ...JSON_VALUES], method("toHashSync"), ofJson("djb2"));
+add(
+  "toHashSync",
+  ["strings", ...JSON_VALUES],
+  (lib) => {
+    const toHashSync = method("toHashSync")(lib);
+    return (value) => {
+      try {
+        return toHashSync(value);
+      } catch (error) {
+        return /^Cannot hash the (\S+) at/.exec(error.message)?.[1];
+      }
+    };
+  },
+  (o) => (value) => o.firstNonFinite(value) ?? o.ofJson("djb2", value),
+);
 // So small a cache evicts on every call, and is gone around at times.
 add(
   "toHashSync with a full cache",

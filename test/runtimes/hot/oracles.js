@@ -13,3 +13,13 @@ export function numberOf(hex, { min, max, mapping }) {
   if (mapping === "modulo") return min + (key % size);
   return min + (mapping === "jump" ? jump(BigInt(fmix32(key)), size) : fmix32(key) % size);
 }
+
+/** The first number that JSON would write as null, as text. */
+export function firstNonFinite(value) {
+  let found;
+  JSON.stringify(value, (_, part) => {
+    if (typeof part === "number" && !Number.isFinite(part)) found ??= String(part);
+    return part;
+  });
+  return found;
+}

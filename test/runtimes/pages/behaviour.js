@@ -138,7 +138,7 @@ export const CASES = {
     },
     /^9c196e32/,
   ],
-  ...cases([3, MIB], (length) => [
+  ...cases([3, MIB, 17 * MIB], (length) => [
     [
       `digests ${length} bytes that are transferred just after the call`,
       [
@@ -154,14 +154,13 @@ export const CASES = {
   ]),
 
   // Refusals
-  "refuses long bytes that are transferred while they are hashed": [
-    ({ hashery }) => {
-      const bytes = data(17 * MIB);
-      const digest = hashery.digest(bytes);
-      structuredClone(bytes, { transfer: [bytes.buffer] });
-      return digest;
+  "keeps a stream locked after its digest": [
+    async ({ hashery }) => {
+      const streams = [streamOf(["a"]), new ReadableStream({ start: (queue) => queue.close() })];
+      for (const stream of streams) await hashery.digest(stream);
+      return streams.map(({ locked }) => locked);
     },
-    /shrank or was transferred/,
+    [true, true],
   ],
   ...cases(Object.entries(USES), ([name, use]) =>
     Object.entries({
@@ -207,7 +206,7 @@ export const CASES = {
       const cancelled = [];
       const stream = new ReadableStream({ cancel: (reason) => cancelled.push(reason) });
       return hashery
-        .digest(stream, controller)
+        .digest(stream, { signal: controller.signal })
         .catch((reason) => sleep(0).then(() => [reason, ...cancelled]));
     },
     ["stop", "stop"],
@@ -294,10 +293,17 @@ export const CASES = {
     ({ fingerprint }) => fingerprint([new File([], "a")]),
     /at \$\[0\]\. Use fingerprintAsync/,
   ],
-  "warns that toHash cannot see into a File": [
+  "refuses in toHash the engine's objects that JSON would lose": [
     ({ hashery }) =>
-      new Promise((resolve) => hashery.on("warn", resolve).toHash(new File([], "a"))),
-    /fingerprintAsync|digest/,
+      [
+        new File([], "a"),
+        new Headers(),
+        new Intl.Locale("de"),
+        new DOMException("a"),
+        caught(() => null.a),
+        document.createElement("p"),
+      ].map((value) => /the (\S+) at/.exec(caught(() => hashery.toHashSync([value])))?.[1]),
+    ["File", "Headers", "Intl.Locale", "Error", "Error", "HTMLParagraphElement"],
   ],
   "leaves out where an Error was made": [
     ({ canonical }) => canonical(new RangeError("bad"), { strict: true }),
