@@ -149,6 +149,12 @@ it.each([1, 16, 17, 1000])(
   },
 );
 
+it.each([1, 16, 17, 1000])("finds the named key and the symbol of an array of %i", (length) => {
+  const make = () => Array(length).fill(1);
+  expect(strict(add(make()))).toBe(`${JSON.stringify(make())}&{"extra":1}`);
+  expect(() => strict(add(make(), Symbol.for("a")))).toThrow(/field Symbol\(a\)/);
+});
+
 it("takes the named keys of an array with holes or hidden indices, if its text has them", () => {
   const hidden = Object.defineProperty([1], 0, { enumerable: false });
   expect(strict(Object.assign(hidden, { x: 2, y: 3 }))).toBe('[1]&{"x":2,"y":3}');

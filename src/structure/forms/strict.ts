@@ -73,9 +73,13 @@ function hiddenKeys(value: Holder, type: Class): Key[] {
   );
 }
 
-/** True for a short array with no own key but its indices and `length`, which follows those. */
+/** Whether an array has no key to check but its indices. Any other is listed after those. */
 export function isBareArray(array: unknown[]): boolean {
-  return array.length <= MAX_CHECKED_ITEMS && Reflect.ownKeys(array).pop() === "length";
+  const { length } = array;
+  if (length <= MAX_CHECKED_ITEMS) return Reflect.ownKeys(array).pop() === "length";
+  if (length > MAX_LISTED_ITEMS || Object.getOwnPropertySymbols(array).length > 0) return false;
+  const keys = Object.keys(array);
+  return keys.length === length && keys[length - 1] === String(length - 1);
 }
 
 /** Whether an array has named keys that `arrayExtrasOf` does not find. */
