@@ -18,8 +18,9 @@ export class CRC32C extends RunningHash32 {
   constructor(options?: CRC32COptions) {
     super();
     if (!isSubclass(this)) checkUsage("new CRC32C", arguments, USAGE);
-    this._outrunsCopy = mayUseWasm(options);
-    this._crc = createCrc(CASTAGNOLI, mayUseWasm(options));
+    const wasm = mayUseWasm(options);
+    this._outrunsCopy = wasm;
+    this._crc = createCrc(CASTAGNOLI, wasm);
   }
 
   get name(): string {

@@ -32,8 +32,9 @@ export class CRC64NVME extends FastProvider {
   constructor(options?: CRC64NVMEOptions) {
     super();
     if (!isSubclass(this)) checkUsage("new CRC64NVME", arguments, USAGE);
-    this._outrunsCopy = mayUseWasm(options);
-    this._update = mayUseWasm(options) ? updateByFolding : updateByTables;
+    const wasm = mayUseWasm(options);
+    this._outrunsCopy = wasm;
+    this._update = wasm ? updateByFolding : updateByTables;
   }
 
   get name(): string {

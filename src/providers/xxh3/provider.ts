@@ -31,8 +31,9 @@ export abstract class XXH3Family extends FastProvider {
       checkUsage("The constructor of XXH3 and XXH128", arguments, USAGE);
     }
     this.seed = checkSeed64(seed);
-    this._outrunsCopy = mayUseWasm(options);
-    this._engine = mayUseWasm(options) ? bestEngine : jsEngine;
+    const wasm = mayUseWasm(options);
+    this._outrunsCopy = wasm;
+    this._engine = wasm ? bestEngine : jsEngine;
   }
 
   /** Which implementation does the work here. Both give the same digests. */
