@@ -1,5 +1,4 @@
-import type { Digest } from "../contract/output.js";
-import type { HashProvider } from "../contract/provider.js";
+import type { Hashed } from "../contract/output.js";
 import { fmix32 } from "../providers/murmur.js";
 import { fail, failNumber, type Warner } from "../util/check.js";
 import { jump, MAX_JUMP_BUCKETS } from "./jump.js";
@@ -44,12 +43,7 @@ function checkWidth(size: number, bits: number, mapping: string, name: string, w
 }
 
 /** Maps a digest, already cut to `hashLength`, to an integer in the range. */
-export function toRange(
-  digest: Digest,
-  provider: HashProvider,
-  range: Range,
-  warner: Warner,
-): number {
+export function toRange({ digest, provider, isCut }: Hashed, range: Range, warner: Warner): number {
   const { min, max, mapping } = range;
   const size = max - min + 1;
   const mix = mapping !== "modulo" && !!provider.weakLowBits;
@@ -57,6 +51,11 @@ export function toRange(
   let value = digest;
   if (typeof value === "string") {
     if (!/^[\da-f]+$/i.test(value)) fail(`The digest from '${provider.name}'`, "hex", value);
+    if (mix && isCut && value.length < 8) {
+      throw new RangeError(
+        `Similar keys share the first digits of '${provider.name}', so they would share a number. Leave hashLength out, or make it 8 or more.`,
+      );
+    }
     bits = 4 * value.length - (-(provider.bits ?? 0) & 3);
     if (value.length <= 8) value = Number.parseInt(value, 16);
   }

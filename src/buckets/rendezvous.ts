@@ -1,7 +1,7 @@
 import { invokeQuoted } from "../contract/invoke.js";
 import { fmix32, Murmur } from "../providers/murmur.js";
 import { checkCount, checkFunction, checkString, fail, failNumber, show } from "../util/check.js";
-import { type StringifyFn, toText } from "../util/stringify.js";
+import { byStructure, type StringifyFn, toText } from "../util/stringify.js";
 import { quote } from "../util/text.js";
 import { checkMethod, checkUsage, type Usage } from "../util/usage.js";
 
@@ -63,6 +63,10 @@ function draw(keyHash: number, choice: Choice<string>): number {
 function score(keyHash: number, choice: Choice<string>): number {
   return choice.weight / -Math.log((draw(keyHash, choice) + 0.5) / 2 ** 32);
 }
+
+const BY_STRUCTURE = /* @__PURE__ */ byStructure(
+  "new Rendezvous(choices, { stringify: canonical })",
+);
 
 const own = (): Rendezvous => Rendezvous.prototype;
 
@@ -143,8 +147,6 @@ export class Rendezvous<const Name extends string = string> {
   private _hash(key: unknown): number {
     const quoted = invokeQuoted(this._murmur, this._serializer.stringify, key);
     if (quoted !== undefined) return quoted;
-    const text = toText(this._serializer, key);
-    if (text === undefined && key !== undefined) fail("key", "a value that stringify takes", key);
-    return this._murmur.hashText32(text ?? "");
+    return this._murmur.hashText32(toText(this._serializer, key, BY_STRUCTURE));
   }
 }

@@ -3,12 +3,21 @@
 import { checkCount, fail } from "../util/check.js";
 import { checkEncoding, type Encoding, toBase64 } from "../util/encodings.js";
 import { fromHex, hex32 } from "../util/hex.js";
+import type { HashProvider } from "./provider.js";
 
 /** Text, or the 32 bits of a hex digest that nobody has needed as text yet. */
 export type Digest = string | number;
 
 /** What a provider gives, at once or later. */
 export type DigestResult = Digest | Promise<string>;
+
+/** A digest, encoded and cut to length, and the provider that made it. */
+export interface Hashed {
+  digest: Digest;
+  provider: HashProvider;
+  /** For hex, whether it has lost digits. */
+  isCut: boolean;
+}
 
 export type OutputOptions = {
   /** Default: 'hex'. */

@@ -1,5 +1,5 @@
 import { checkBoolean, checkCount } from "../util/check.js";
-import { checkMethod, checkUsage, NO_ARGUMENT, ONE_ARGUMENT, type Usage } from "../util/usage.js";
+import { checkUsage, type Usage } from "../util/usage.js";
 
 export type CacheOptions = {
   /** Default: true. */
@@ -10,8 +10,7 @@ export type CacheOptions = {
   maxKeyLength?: number;
 };
 
-const OPTIONS = ["enabled", "maxSize", "maxKeyLength"];
-export const CACHE_USAGE: Usage = { arity: 0, options: OPTIONS, lenient: true };
+const USAGE: Usage = { arity: 0, options: ["enabled", "maxSize", "maxKeyLength"] };
 
 /** With 4,000 keys of two-byte characters, this keeps a default cache under 20 MB. */
 const MAX_KEY_LENGTH = 2048;
@@ -29,7 +28,7 @@ export class Cache {
   private readonly _entries: () => { store: Map<string, string>; oldest?: Iterator<string> };
 
   constructor(options?: CacheOptions) {
-    if (this.constructor === own().constructor) checkUsage("new Cache", arguments, CACHE_USAGE);
+    if (this.constructor === own().constructor) checkUsage("The cache", arguments, USAGE);
     this.enabled = checkBoolean("enabled", options?.enabled ?? true);
     this.maxKeyLength = checkCount("maxKeyLength", options?.maxKeyLength ?? MAX_KEY_LENGTH);
     this._maxSize = checkCount("maxSize", options?.maxSize ?? 4000);
@@ -59,25 +58,21 @@ export class Cache {
   }
 
   get(key: string): string | undefined {
-    if (arguments.length > 1) checkMethod(this, own(), "get", arguments, ONE_ARGUMENT);
     return this.store.get(key);
   }
 
   has(key: string): boolean {
-    checkMethod(this, own(), "has", arguments, ONE_ARGUMENT);
     return this.store.has(key);
   }
 
   /** Stores a value. A key that is already there keeps its place in the queue. */
   set(key: string, value: string): void {
-    if (arguments.length > 2) checkMethod(this, own(), "set", arguments, { arity: 2 });
     if (!this.enabled || key.length > this.maxKeyLength) return;
     this.store.set(key, value);
     this._evict();
   }
 
   clear(): void {
-    checkMethod(this, own(), "clear", arguments, NO_ARGUMENT);
     this.store.clear();
     this._evict();
   }

@@ -6,7 +6,6 @@ import {
   type Logger,
 } from "hookified";
 import { checkBoolean } from "../util/check.js";
-import { isNews, printedSlips, printOnce } from "../util/warn.js";
 
 // biome-ignore format: a list of Hookified's options
 export const SWITCHES = [
@@ -44,8 +43,8 @@ export function runOnce(original: Added, remove: (added: Added) => void, self?: 
 export const addedAs = (list: Added[], given: EventListener): EventListener =>
   list.includes(given) ? given : (list.find((one) => (one.original ?? one) === given) ?? given);
 
-/** The slips that each instance has told of. They are kept out here, as it may be frozen. */
-const slips = /* @__PURE__ */ new WeakMap<Events, Set<string>>();
+/** The topics of the warnings that were printed. They come from callers, so only 100 ever are. */
+const printed = /* @__PURE__ */ new Set<string>();
 
 /** Hookified, with listeners that may come and go during an emit, and warnings that get heard. */
 export class Events extends Hookified {
@@ -93,13 +92,11 @@ export class Events extends Hookified {
 
   /** Emits 'warn'. If nothing listens, prints it with `advice`, once in a process for a topic. */
   protected _warnOnce(topic: string, message = topic, advice = ""): void {
-    if (!this.emit("warn", message) && !this.eventLogger) printOnce(message + advice, topic);
-  }
-
-  /** As `_warnOnce`, but a listener too hears of each slip only once. */
-  protected _warnOfSlip(slip: string): void {
-    if (!slips.has(this)) slips.set(this, new Set());
-    if (!isNews(slips.get(this) as Set<string>, slip)) return;
-    if (!this.emit("warn", slip) && !this.eventLogger) printOnce(slip, slip, printedSlips);
+    if (this.emit("warn", message) || this.eventLogger) return;
+    const { size } = printed;
+    // Quoting copies it, so that a slice does not keep a long string alive.
+    if (size < 100 && printed.add(JSON.stringify(topic.slice(0, 99))).size > size) {
+      console.warn(`hashwright: ${message}${advice}`);
+    }
   }
 }

@@ -12,6 +12,7 @@ import {
   type DigestResult,
   digestText,
   encodeDigest,
+  type Hashed,
 } from "../contract/output.js";
 import type { HashProvider } from "../contract/provider.js";
 import { digestSource } from "../stream/digest.js";
@@ -26,9 +27,9 @@ import { openSource } from "../stream/sources/open.js";
 import { type Bytes, toChunk } from "../util/bytes.js";
 import { checkBoolean, checkCount, checkFunction, checkString, fail } from "../util/check.js";
 import type { Encoding } from "../util/encodings.js";
-import { type StringifyFn, toText } from "../util/stringify.js";
-import { findSlip, type Usage, warningOf } from "../util/usage.js";
-import { CACHE_USAGE, Cache } from "./cache.js";
+import { byStructure, type StringifyFn, toText } from "../util/stringify.js";
+import { checkMethod, checkUsage, type Usage } from "../util/usage.js";
+import { Cache } from "./cache.js";
 import { DigestCache } from "./digest-cache.js";
 import { Hooks } from "./hooks.js";
 import type {
@@ -54,11 +55,7 @@ import {
 import { createBaseProviders, DEFAULT, DEFAULT_SYNC, Resolver } from "./resolve.js";
 import * as usages from "./usages.js";
 
-/** A digest, encoded and cut to length, and the provider that made it. */
-interface Hashed {
-  digest: Digest;
-  provider: HashProvider;
-}
+const BY_STRUCTURE = /* @__PURE__ */ byStructure("new Hashery({ stringify: canonical })");
 
 /** The members as they are without a subclass or a spy. */
 const own = (): Hashery => Hashery.prototype;
@@ -75,14 +72,17 @@ export class Hashery extends Hooks {
 
   constructor(options?: HasheryOptions) {
     super(options);
-    const slip = arguments.length > 0 && findSlip("new Hashery", arguments, usages.CONSTRUCTOR);
     // A subclass may have options of its own among them.
-    if (slip && this.constructor === own().constructor) this._warnOfSlip(warningOf(slip));
+    const isOurs = arguments.length > 0 && this.constructor === own().constructor;
+    if (isOurs) checkUsage("new Hashery", arguments, usages.CONSTRUCTOR);
     this.parse = checkFunction("parse", options?.parse ?? JSON.parse);
     this.stringify = checkFunction("stringify", options?.stringify ?? JSON.stringify);
     this._resolver = new Resolver(options, (...warning) => this._warnOnce(...warning));
     this._mapping = checkMapping(options?.mapping ?? "even");
-    this._digests = new DigestCache(this._createCache(options?.cache));
+    const cache = options?.cache;
+    this._digests = new DigestCache(
+      new Cache(typeof cache === "boolean" ? { enabled: cache } : cache),
+    );
     const includeBase = checkBoolean("includeBase", options?.includeBase ?? true);
     if (options?.providers || !includeBase) {
       this._resolver.registry = new HashProviders();
@@ -164,6 +164,7 @@ export class Hashery extends Hooks {
 
   /**
    * Like `toHash`, but the default is djb2, whose 32 bits collide too often for a cache key.
+   * `maxLength` keeps its worst digits, so for a short hash pass `algorithm: "murmur"`.
    *
    * @example
    * ```js
@@ -194,10 +195,9 @@ export class Hashery extends Hooks {
     const maxLength = checkCount("hashLength", options?.hashLength ?? 16);
     if (this.toHash !== own().toHash) {
       const passed = this._forOverride(false, maxLength, options);
-      return toRange(await this.toHash(data, passed), this._providerOf(false, passed), range, this);
+      return toRange(this._ofOverride(false, await this.toHash(data, passed), passed), range, this);
     }
-    const { digest, provider } = await this._hash(data, maxLength, options);
-    return toRange(digest, provider, range, this);
+    return toRange(await this._hash(data, maxLength, options), range, this);
   }
 
   /**
@@ -217,16 +217,15 @@ export class Hashery extends Hooks {
     const maxLength = checkCount("hashLength", options?.hashLength ?? 16);
     if (this.toHashSync !== own().toHashSync) {
       const passed = this._forOverride(true, maxLength, options);
-      return toRange(this.toHashSync(data, passed), this._providerOf(true, passed), range, this);
+      return toRange(this._ofOverride(true, this.toHashSync(data, passed), passed), range, this);
     }
-    const { digest, provider } = this._hashSync(data, maxLength, options);
-    return toRange(digest, provider, range, this);
+    return toRange(this._hashSync(data, maxLength, options), range, this);
   }
 
   /**
    * The digest of raw input: a string (as UTF-8), bytes, a Blob or a stream. No stringify, cache
-   * or hooks. It takes hold of a stream at once, so any other reader must start in the same tick.
-   * Many do not, so to save a stream too, use `createDigestStream`.
+   * or hooks. From the call on, a stream is the digest's alone. To save or send it too, use
+   * `createDigestStream`.
    *
    * @example
    * ```js
@@ -307,15 +306,12 @@ export class Hashery extends Hooks {
     const output = checkOutput(request.maxLength, encoding);
     const provider = this._resolver.resolve(this, false, request.algorithm, fallback);
     const result = this._digest(provider, request, invoke);
-    const digest = encodeDigest(
-      typeof result === "object" ? await result : result,
-      provider,
-      output,
-    );
-    if (!this._isHooked()) return { digest, provider };
+    const whole = typeof result === "object" ? await result : result;
+    const digest = encodeDigest(whole, provider, output);
+    if (!this._isHooked()) return { digest, provider, isCut: digest !== whole };
     const context = afterContext(request.data, digest, provider);
     await this.afterHook("toHash", context);
-    return { digest: checkString("hash", context.hash), provider };
+    return { digest: checkString("hash", context.hash), provider, isCut: digest !== whole };
   }
 
   private _hashSync(
@@ -334,11 +330,12 @@ export class Hashery extends Hooks {
     }
     const output = checkOutput(request.maxLength, encoding);
     const provider = this._resolver.resolve(this, true, request.algorithm, options?.fallback);
-    const digest = encodeDigest(this._digest(provider, request, invokeSync), provider, output);
-    if (!hooked) return { digest, provider };
+    const whole = this._digest(provider, request, invokeSync);
+    const digest = encodeDigest(whole, provider, output);
+    if (!hooked) return { digest, provider, isCut: digest !== whole };
     const context = afterContext(request.data, digest, provider);
     this.hookSync("after:toHashSync", context);
-    return { digest: checkString("hash", context.hash), provider };
+    return { digest: checkString("hash", context.hash), provider, isCut: digest !== whole };
   }
 
   private _digest<P extends HashProvider, D extends DigestResult>(
@@ -353,39 +350,31 @@ export class Hashery extends Hooks {
     if (quoted !== undefined) {
       return foundByName ? this._digests.getQuoted(provider, data as string, quoted) : quoted;
     }
-    const text = toText(this, data);
-    return foundByName ? this._digests.get(provider, text ?? "", hash) : hash(provider, text ?? "");
+    const text = toText(this, data, BY_STRUCTURE);
+    return foundByName ? this._digests.get(provider, text, hash) : hash(provider, text);
   }
 
   // As in hashery, a subclass that overrides toHash or toHashSync changes its numbers too.
 
-  private _forOverride(sync: boolean, maxLength: number, options?: AlgorithmOptions): object {
+  private _forOverride(sync: boolean, maxLength: number, options?: AlgorithmOptions) {
     const algorithm = options?.algorithm ?? this._resolver.defaultOf(this, sync);
     const passed = { algorithm, maxLength, fallback: options?.fallback };
     algorithmOf.set(passed, algorithm);
     return passed;
   }
 
-  private _providerOf(sync: boolean, passed: object): HashProvider {
-    return this._resolver.resolveQuietly(this, sync, algorithmOf.get(passed) as NameOrProvider);
+  private _ofOverride(sync: boolean, digest: string, passed: { maxLength: number }): Hashed {
+    const algorithm = algorithmOf.get(passed) as NameOrProvider;
+    const provider = this._resolver.resolveQuietly(this, sync, algorithm);
+    return { digest, provider, isCut: Object(digest).length === passed.maxLength };
   }
 
   private _range(options?: HasheryToNumberOptions): Range {
     return checkRange(options?.min ?? 0, options?.max ?? 100, options?.mapping ?? this._mapping);
   }
 
-  private _createCache(options: HasheryOptions["cache"]): Cache {
-    if (options == null) return new Cache();
-    if (typeof options === "boolean") return new Cache({ enabled: options });
-    const slip = findSlip("The cache", [options], CACHE_USAGE);
-    if (slip) this._warnOfSlip(warningOf(slip));
-    const { enabled, maxSize, maxKeyLength } = options;
-    return new Cache({ enabled, maxSize, maxKeyLength });
-  }
-
   private _checkCall(method: keyof Hashery, args: IArguments, usage: Usage): void {
-    const slip = findSlip(method, args, usage);
-    // An override may have options of its own among them.
-    if (slip && this[method] === own()[method]) this._warnOfSlip(warningOf(slip));
+    // Most calls have nothing to check, and finding an override by its name is slow.
+    if (args.length > usage.arity) checkMethod<Hashery>(this, own(), method, args, usage);
   }
 }

@@ -1,4 +1,11 @@
-import type { HookFn, IHook, OnHookOptions, PrependHookOptions } from "hookified";
+import type {
+  EventListener,
+  HookFn,
+  IEventEmitter,
+  IHook,
+  OnHookOptions,
+  PrependHookOptions,
+} from "hookified";
 import { checkBoolean, checkFunction, ignore, isPromise } from "../util/check.js";
 import { type Added, addedAs, Events, runOnce } from "./events.js";
 
@@ -50,18 +57,33 @@ const isAsync = (handler: HookFn): boolean =>
 const toHook = (first: unknown, handler: unknown): IHook =>
   typeof first === "string" ? { event: first, handler: handler as HookFn } : (first as IHook);
 
-/** A warning for a hook that is named after a method, and is not one of the four that run. */
-function findHookSlip(event: string): string | false {
+/** Refuses a name that is made of a method's, unless it is added as one of the four hooks that run. */
+function checkEvent(self: Hooks, event: string | symbol, isHook: boolean): void {
   const name =
     /^(before|after)?\W*(?:to(?:Hash|Number)|(digest|createHasher|createDigestStream))(Sync)?$/i;
-  const [named, when = "before", raw, sync] = name.exec(String(event)) ?? [];
-  const hook = `${when.toLowerCase()}:toHash${sync ? "Sync" : ""}`;
-  const remedy = raw ? "The methods for raw input have no hooks." : `Use '${hook}'.`;
-  return !!named && event !== hook && `No call runs the hook '${event}'. ${remedy}`;
+  const [named, when, raw, sync] = name.exec(String(event)) ?? [];
+  const hook = `${when?.toLowerCase() ?? "before"}:toHash${sync ? "Sync" : ""}`;
+  // A subclass of Hashery may have hooks and events of any name.
+  const isOurs = Object.getPrototypeOf(self.constructor) === Hooks;
+  if (!isOurs || (isHook ? !named || event === hook : !when)) return;
+  const remedy = raw
+    ? "The methods for raw input have no hooks."
+    : `Use onHook('${hook}', handler).`;
+  throw new TypeError(`No call runs a ${isHook ? "hook" : "listener"} of '${named}'. ${remedy}`);
 }
 
 /** Hookified, with typed hooks that work on insecure pages and in synchronous calls. */
 export class Hooks extends Events {
+  override on(event: string | symbol, listener: EventListener): IEventEmitter {
+    checkEvent(this, event, false);
+    return super.on(event, listener);
+  }
+
+  override prependListener(event: string | symbol, listener: EventListener): IEventEmitter {
+    checkEvent(this, event, false);
+    return super.prependListener(event, listener);
+  }
+
   /** Adds a handler, which runs after those added before it. */
   override onHook<Name extends HookName>(
     hook: NamedHook<Name>,
@@ -76,9 +98,7 @@ export class Hooks extends Events {
     const options = hook === first ? (second as OnHookOptions | undefined) : undefined;
     const { id, event, handler } = hook;
     checkFunction("handler", handler);
-    // Only for Hashery itself, as a subclass of it may run hooks of any name.
-    const slip = Object.getPrototypeOf(this.constructor) === Hooks && findHookSlip(event);
-    if (slip) this._warnOfSlip(slip);
+    checkEvent(this, event, true);
     const clones = checkBoolean("useHookClone", options?.useHookClone ?? this.useHookClone);
     if (clones) hook = { id, event, handler };
     // Without an id, Hookified calls crypto.randomUUID, which a plain-http page lacks.

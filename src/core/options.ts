@@ -32,7 +32,7 @@ export type HasheryOptions = HookifiedOptions & {
   defaultAlgorithm?: AlgorithmName;
   /** For sync methods. Default: 'djb2' for values, and none for raw input. */
   defaultAlgorithmSync?: AlgorithmName;
-  /** Whether toHash and toNumber meet an unknown algorithm with the default, or throw. Default: true. */
+  /** Whether toHash and toNumber meet a name that is not ours with the default, or throw. Default: true. */
   fallback?: boolean;
   /** The options of the cache, or false to turn it off. */
   cache?: CacheOptions | boolean;
@@ -43,7 +43,10 @@ export type HasheryOptions = HookifiedOptions & {
 export type AlgorithmOptions = {
   /** A registered name, or a provider, which needs no registering and is never cached. */
   algorithm?: AlgorithmName | HashProvider;
-  /** Whether an unknown algorithm gives the default. Default: the instance's; false for raw input. */
+  /**
+   * Whether an algorithm that is not registered gives the default. Default: the instance's, but
+   * false for raw input, and for an algorithm that we ship.
+   */
   fallback?: boolean;
 };
 

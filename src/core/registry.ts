@@ -2,7 +2,7 @@ import { checkProvider } from "../contract/checks.js";
 import type { HashProvider } from "../contract/provider.js";
 import { foldName } from "../providers/names.js";
 import { checkBoolean, checkString, fail } from "../util/check.js";
-import { checkMethod, checkUsage, ONE_ARGUMENT, type Usage } from "../util/usage.js";
+import { checkMethod, checkUsage, isOptions, type Usage } from "../util/usage.js";
 
 export type HashProvidersOptions = {
   providers?: HashProvider[];
@@ -15,8 +15,8 @@ export type HashProvidersGetOptions = {
   fuzzy?: boolean;
 };
 
-const USAGE: Usage = { arity: 0, options: ["providers", "getFuzzy"], lenient: true };
-const GET_USAGE: Usage = { arity: 1, options: ["fuzzy"], lenient: true };
+const USAGE: Usage = { arity: 0, options: ["providers", "getFuzzy"] };
+const GET_USAGE: Usage = { arity: 1, options: ["fuzzy"] };
 
 /** The names that we give to keyed providers. Any other tells one key from the next. */
 const OUR_KEYED_NAME = /^HMAC-SHA-\d+(-multipart-\d+)*$/;
@@ -41,13 +41,11 @@ export class HashProviders {
 
   /** Adds a provider, in place of any with the same name. */
   add(provider: HashProvider): void {
-    checkMethod(this, own(), "add", arguments, ONE_ARGUMENT);
     this.providers.set(checkProvider(provider).name, provider);
   }
 
   /** Adds all of the providers or, if one is malformed or two keys share a name, none. */
   loadProviders(providers: HashProvider[]): void {
-    checkMethod(this, own(), "loadProviders", arguments, ONE_ARGUMENT);
     if (!providers?.[Symbol.iterator]) fail("providers", "an array", providers);
     const list = Array.from(providers, checkProvider);
     const last = new Map(list.map((provider) => [provider.name, provider]));
@@ -58,13 +56,12 @@ export class HashProviders {
 
   /** Removes the provider with exactly this name, and tells whether there was one. */
   remove(name: string): boolean {
-    checkMethod(this, own(), "remove", arguments, ONE_ARGUMENT);
     return this.providers.delete(name);
   }
 
   /** Finds a provider by its exact name, or else ignoring case and dashes, unless it is a named key. */
   get(name: string, options?: HashProvidersGetOptions): HashProvider | undefined {
-    if (arguments.length > 1) checkMethod(this, own(), "get", arguments, GET_USAGE);
+    if (isOptions(options)) checkMethod(this, own(), "get", [name, options], GET_USAGE);
     const fuzzy = checkBoolean("fuzzy", options?.fuzzy ?? this._getFuzzy);
     const exact = this.providers.get(name);
     if (exact) return exact;

@@ -10,6 +10,7 @@ import { Murmur } from "../providers/murmur.js";
 import { foldName, OPT_IN, syncAdvice } from "../providers/names.js";
 import { toShaName, WebCrypto } from "../providers/web-crypto.js";
 import { checkBoolean, fail } from "../util/check.js";
+import { ownValue } from "../util/properties.js";
 import type { AlgorithmOptions, HasheryOptions } from "./options.js";
 import { HashProviders } from "./registry.js";
 import { type NameOrProvider, nameOf } from "./request.js";
@@ -45,15 +46,19 @@ function unregisteredSha(name: string): WebCrypto | undefined {
 /** Falling back from a keyed hash would give a digest that anyone can forge. */
 const isKeyed = (name: string): boolean => foldName(name).includes("hmac");
 
-/** For the name of one of our algorithms, a sentence that says how to get it. */
+/** The classes of the built-in algorithms that an instance may have left out. */
+const BUILT_IN = { djb2: "DJB2", fnv1: "FNV1", murmur: "Murmur", murmer: "Murmur", crc32: "CRC" };
+
+/** For the name of one of our algorithms, a sentence that says how to get it. Otherwise "". */
 function registerAdvice(name: string): string {
-  const sha = toShaName(name);
+  const [sha, folded] = [toShaName(name), foldName(name)];
   if (sha) {
     return ` Add new WebCrypto({ algorithm: '${sha}' }) to providers, for async calls. ${syncAdvice(sha)}`;
   }
-  const optIn = Object.entries(OPT_IN).find(([algorithm]) => algorithm === foldName(name));
-  const found = isKeyed(name) ? "HMAC" : optIn?.[1];
-  return found ? ` Import ${found} from 'hashwright/algorithms' and add it to providers.` : "";
+  const family = /multipart\d+$/.test(folded) ? "Multipart" : isKeyed(name) && "HMAC";
+  const optIn = family || ownValue(OPT_IN, folded);
+  const [found, from] = optIn ? [optIn, "/algorithms"] : [ownValue(BUILT_IN, folded), ""];
+  return found ? ` Import ${found} from 'hashwright${from}' and add it to providers.` : "";
 }
 
 function refuseUnnamed(sync: boolean, more: string): never {
@@ -84,19 +89,16 @@ export class Resolver {
 
   /** The algorithm of a call that names none. Ours has no key, so it may not stand beside one. */
   defaultOf(owner: Owner, sync: boolean): string {
-    const { defaultAlgorithm, defaultAlgorithmSync } = owner;
-    const other = sync ? defaultAlgorithm : defaultAlgorithmSync;
-    const isOurs = other === (sync ? DEFAULT : DEFAULT_SYNC);
-    if (!isOurs && !this._isSet(owner, sync) && this._find(other)?.secret) {
-      refuseUnnamed(sync, `The default '${nameOf(other)}' has a key, and this call's has none.`);
+    if (this.registry && !this._isSet(owner, sync) && this._hasKeyed()) {
+      refuseUnnamed(sync, "A keyed provider is registered, and our default has no key.");
     }
-    return sync ? defaultAlgorithmSync : defaultAlgorithm;
+    return sync ? owner.defaultAlgorithmSync : owner.defaultAlgorithm;
   }
 
   resolve<S extends boolean>(owner: Owner, sync: S, asked: NameOrProvider, fallback?: boolean) {
-    const allowed = checkBoolean("fallback", fallback ?? this._fallback);
+    if (fallback != null) checkBoolean("fallback", fallback);
     const found = this._find(asked);
-    const provider = found ?? this._fallBack(owner, sync, asked as string, allowed);
+    const provider = found ?? this._fallBack(owner, sync, asked as string, fallback);
     if (!sync || provider.toHashSync) return provider as Found<S>;
     const all = this._all();
     const usable = all.names.filter((one) => all.get(one)?.toHashSync).join(", ");
@@ -131,6 +133,11 @@ export class Resolver {
     return !!this.asyncDefault || owner.defaultAlgorithm !== DEFAULT;
   }
 
+  private _hasKeyed(): boolean {
+    for (const { secret } of this._all().providers.values()) if (secret) return true;
+    return false;
+  }
+
   private _find(asked: NameOrProvider): HashProvider | undefined {
     if (typeof asked === "string") return this._all().get(asked);
     if (typeof asked === "object") return checkProvider(asked);
@@ -144,12 +151,15 @@ export class Resolver {
     throw new Error(`Hash provider '${name}' (default) not found${advice && `.${advice}`}`);
   }
 
-  private _fallBack(owner: Owner, sync: boolean, name: string, allowed: boolean): HashProvider {
+  /** `fallback` is the call's own option. */
+  private _fallBack(owner: Owner, sync: boolean, name: string, fallback?: boolean): HashProvider {
     const [missing, advice] = [`Invalid algorithm '${name}' not found.`, registerAdvice(name)];
-    if (!allowed || isKeyed(name)) throw new Error(missing + advice);
-    const standby = this.defaultOf(owner, sync);
+    const standby = sync ? owner.defaultAlgorithmSync : owner.defaultAlgorithm;
     const isDefault = foldName(name) === foldName(standby);
-    if (!isDefault && Array.from(this._all().providers.values()).some(({ secret }) => secret)) {
+    // Whoever names an algorithm that we ship wants that one.
+    const allowed = fallback ?? (this._fallback && (isDefault || !advice));
+    if (!allowed || isKeyed(name)) throw new Error(missing + advice);
+    if (!isDefault && this._hasKeyed()) {
       throw new Error(`${missing} There is no fallback beside a keyed provider.${advice}`);
     }
     const provider = this._standby(sync, standby);

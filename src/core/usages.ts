@@ -26,30 +26,29 @@ export const CONSTRUCTOR: Usage = {
     seed: salt,
   },
   remedy: "Pass an object of options, such as { defaultAlgorithm }.",
-  lenient: true,
 };
 
 export const LOAD_PROVIDERS: Usage = {
   arity: 1,
   options: ["includeBase"],
   remedy: "Pass all the providers in one array.",
-  lenient: true,
 };
+
+/** The four methods for values take each other's options, so that one object serves them all. */
+const VALUE_OPTIONS = /* @__PURE__ */ HASH_OPTIONS.concat("min", "max", "hashLength", "mapping");
 
 export const TO_HASH: Usage = {
   arity: 1,
-  options: HASH_OPTIONS,
-  instead: { length, hashLength: length, provider, salt, seed: salt },
+  options: VALUE_OPTIONS,
+  instead: { length, provider, salt, seed: salt },
   remedy: "Pass one value, and then options such as { algorithm, encoding, maxLength }.",
-  lenient: true,
 };
 
 export const TO_NUMBER: Usage = {
   arity: 1,
-  options: ["algorithm", "fallback", "min", "max", "hashLength", "mapping"],
-  instead: { length: "Use hashLength.", maxLength: "Use hashLength.", provider, salt, seed: salt },
+  options: VALUE_OPTIONS,
+  instead: { length: "Use hashLength.", provider, salt, seed: salt },
   remedy: "Pass one value, and then options such as { min, max }. Both ends are included.",
-  lenient: true,
 };
 
 const STREAM_OPTIONS = /* @__PURE__ */ HASH_OPTIONS.concat("signal", "onProgress", "maxBuffer");

@@ -3,6 +3,9 @@ import { hexOfWords } from "../util/hex.js";
 import { encode } from "../util/utf8.js";
 import type { ShaName } from "./types.js";
 
+/** subtle.digest is the fastest, but Chromium blocks the page until it is done. */
+export const SUBTLE_LIMIT = 0x100_0000;
+
 /** Insecure pages and React Native have none. */
 export const hasSubtle = (): boolean => !!globalThis.crypto?.subtle;
 

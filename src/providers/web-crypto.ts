@@ -16,7 +16,7 @@ export type WebCryptoOptions = {
   algorithm?: WebCryptoHashAlgorithm;
 };
 
-const USAGE: Usage = { arity: 0, options: ["algorithm"], lenient: true };
+const USAGE: Usage = { arity: 0, options: ["algorithm"] };
 
 /** The standard spelling of a SHA name, or undefined if it is none. */
 export function toShaName(name: string): ShaName | undefined {

@@ -63,7 +63,10 @@ function wrap(
 
   const self: IncrementalHasher = {
     update(data) {
-      if (!asksFor("utf8", arguments[1])) checkUsage("A hasher's update", arguments, UPDATE_USAGE);
+      // As in Node, bytes have no encoding, though a Writable passes "buffer" for one.
+      const encoding =
+        typeof data !== "string" && typeof arguments[1] === "string" ? "utf8" : arguments[1];
+      if (!asksFor("utf8", encoding)) checkUsage("A hasher's update", arguments, UPDATE_USAGE);
       const chunk = toChunk(data, "data");
       checkIntact();
       if (final !== undefined)
@@ -86,7 +89,6 @@ function wrap(
       return digestBytes(hex(), provider);
     },
     copy() {
-      checkUsage("A hasher's copy", arguments, NO_ARGUMENT);
       checkIntact();
       const copy = hasher.copy?.() ?? refuse(provider, "cannot fork: its hasher has no copy()");
       return wrap(provider, output, copy, slicer.copy());

@@ -12,8 +12,6 @@ export class Sink {
   /** Whether `write` has failed. That tells an error of the digest from one of its source. */
   failed = false;
   private readonly _slicer = new Slicer();
-  /** What is left of the latest chunk. */
-  private _slices: Iterator<Uint8Array> | undefined;
 
   /** @param _size The input's length in bytes, if that is known. */
   constructor(
@@ -25,22 +23,24 @@ export class Sink {
   /** Hashes a string or bytes, with pauses for the event loop. The first slice is read at once. */
   async write(chunk: unknown): Promise<void> {
     try {
-      this._begin(chunk);
-      this._step();
-      do {
+      throwIfAborted(this._options.signal);
+      for (const bytes of this._slicer.slice(toChunk(chunk, "Each chunk"))) {
+        this._hash(bytes);
         const wait = this.backpressure();
         if (wait) await wait;
-      } while (this._step());
+        throwIfAborted(this._options.signal);
+      }
+      // An endless run of empty chunks must not hold the event loop either.
+      if (shouldPause()) await pause();
     } catch (error) {
       this.failed = true;
       throw error;
     }
   }
 
-  /** Hashes a chunk with no pause, because others have it too and may change it. */
-  writeNow(chunk: unknown): void {
-    this._begin(chunk);
-    while (this._step());
+  /** Hashes bytes with no pause, because the caller may change them once it has its turn again. */
+  writeNow(chunk: Uint8Array): void {
+    for (const bytes of this._slicer.slice(chunk)) this._hash(bytes);
   }
 
   /** A promise, if the source should wait before it reads more. */
@@ -51,26 +51,10 @@ export class Sink {
 
   /** The digest, in hex. */
   async end(): Promise<string> {
-    while (this._step());
     this._hash(this._slicer.flush());
     if (this.length === 0) this._options.onProgress?.(0, this._size);
     throwIfAborted(this._options.signal);
     return this._hasher.digest();
-  }
-
-  private _begin(chunk: unknown): void {
-    // If another reader pulls a chunk while `write` is paused, the earlier chunk is finished first.
-    while (this._step());
-    this._slices = this._slicer.slice(toChunk(chunk, "Each chunk"));
-  }
-
-  /** Hashes the next slice. False if there was none. */
-  private _step(): boolean {
-    throwIfAborted(this._options.signal);
-    const next = this._slices?.next();
-    if (!next || next.done) return false;
-    this._hash(next.value);
-    return true;
   }
 
   private _hash(bytes: Uint8Array): void {

@@ -1,3 +1,5 @@
+import { sourceOf } from "./classes.js";
+
 // Our declarations name these types of the host. Empty, they merge with those of the DOM or of
 // Node, and keep a project that loads neither compiling.
 declare global {
@@ -11,7 +13,5 @@ export type SignalOption = AbortSignal | undefined;
 
 /** The name in a native function's source. A bound function or a Proxy has none, or another. */
 export function nativeName(value: unknown): string | undefined {
-  if (typeof value !== "function") return undefined;
-  const source = Function.prototype.toString.call(value);
-  return /^[^({]*?(\w*)\([^{]*\{\s*\[native code\]\s*\}\s*$/.exec(source)?.[1];
+  return /^[^({]*?(\w*)\([^{]*\{\s*\[native code\]\s*\}\s*$/.exec(sourceOf(value))?.[1];
 }

@@ -1,5 +1,6 @@
 import { fail } from "./check.js";
-import { BY_STRUCTURE, checkJson } from "./json-loss.js";
+import { checkJson } from "./json-loss.js";
+import { adviceByShape } from "./refusal.js";
 import { wellFormedJson } from "./text.js";
 
 export type StringifyFn = (data: unknown) => string;
@@ -7,39 +8,44 @@ export type StringifyFn = (data: unknown) => string;
 /** A polyfill or a spy may replace the global after an instance has taken this one. */
 const FIRST_JSON = JSON.stringify;
 
-/** Runs the owner's `stringify`. Returns undefined where that has no text for the value. */
-export function toText(owner: { stringify: StringifyFn }, data: unknown): string | undefined {
+/** The way out of a refusal. `call` makes an instance that has `stringify: canonical`. */
+export const byStructure = (call: string): string =>
+  `Use fingerprint, or ${call}. Import it from 'hashwright/canonical'.`;
+
+/** Runs the owner's `stringify`. `advice` is for a value that JSON cannot hold. */
+export function toText(owner: { stringify: StringifyFn }, data: unknown, advice: string): string {
   const isJson = owner.stringify === JSON.stringify || owner.stringify === FIRST_JSON;
   let text: unknown;
   try {
     text = owner.stringify(data);
   } catch (cause) {
-    throw isJson ? withAdvice(cause, data) : cause;
+    throw isJson ? withAdvice(cause, data, advice) : cause;
   }
-  if (isJson) checkJson(data);
+  if (isJson) checkJson(data, advice);
   if (typeof text === "string") return isJson ? wellFormedJson(text) : text;
-  if (text === undefined) return text;
-  // Coerced, every object would be "[object Object]".
-  return Object(text) === text ? fail("The result of stringify", "a string", text) : String(text);
+  // Coerced, every object would be "[object Object]", and no result would be one text for all values.
+  if (Object(text) === text || (text == null && data !== undefined && text !== data)) {
+    fail("The result of stringify", "a string", text);
+  }
+  return text === undefined ? "" : String(text);
 }
 
-/** Whether JSON fails on a BigInt or a cycle. Each engine words that in its own way, so we look. */
-function hasBigIntOrCycle(data: unknown): boolean {
+/** Adds advice if JSON has failed on a BigInt or a cycle. Each engine words that in its own way, so we look. */
+function withAdvice(cause: unknown, data: unknown, advice: string): unknown {
+  const { name, message } = Object(cause) as Error;
+  if (name !== "TypeError") return cause;
   const ancestors: unknown[] = [];
-  let found = false;
+  let found: string | undefined;
   try {
     JSON.stringify(data, function (this: unknown, _, value: unknown) {
       ancestors.length = ancestors.lastIndexOf(this) + 1;
-      found ||= typeof value === "bigint" || value instanceof BigInt || ancestors.includes(value);
+      if (typeof value === "bigint" || value instanceof BigInt || ancestors.includes(value)) {
+        // A request or a query builder has cycles inside it.
+        found ??= ancestors.map((one) => adviceByShape(one as object)).find(Boolean) ?? advice;
+      }
       ancestors.push(value);
       return value;
     });
   } catch {}
-  return found;
-}
-
-function withAdvice(cause: unknown, data: unknown): unknown {
-  const { name, message } = Object(cause) as Error;
-  if (name !== "TypeError" || !hasBigIntOrCycle(data)) return cause;
-  return new TypeError(`${message}\n${BY_STRUCTURE}.`, { cause });
+  return found ? new TypeError(`${message}\n${found}`, { cause }) : cause;
 }

@@ -7,7 +7,7 @@ import { ByteBuffer } from "../../util/bytes.js";
 import { ignore } from "../../util/check.js";
 
 /** Cuts bytes where parts end, given how many the current part has already. */
-export function* split(bytes: Uint8Array, partSize: number, filled = 0): Generator<Uint8Array> {
+function* split(bytes: Uint8Array, partSize: number, filled = 0): Generator<Uint8Array> {
   for (let at = 0, end = partSize - filled; at < bytes.length; at = end, end += partSize) {
     yield bytes.subarray(at, end);
   }
@@ -62,20 +62,26 @@ export function startSync(provider: SyncProvider): Hasher {
   return syncHasherOf(provider) ?? bufferingHasher(provider);
 }
 
-/** For a provider that can only be waited for. It holds a part at a time, for `toHash`. */
+/** How many parts a provider that has to be waited for is given at a time. */
+const AT_ONCE = 8;
+
+/** Gives each part to the provider's `toHash`. It copies a part, and holds that until it is hashed. */
 export function waitingHasher(provider: HashProvider, partSize: number): AsyncHasher {
   const digests = new ByteBuffer();
   let part = new ByteBuffer(0, partSize);
-  let hashing: Promise<void> | undefined;
+  /** For each of the latest parts, a promise that it and all before it are in `digests`. */
+  const latest: Promise<void>[] = [];
   const hash = async (buffer: ByteBuffer): Promise<string> =>
     digestText(await invoke(provider, buffer.toBytes()));
   const endPart = (): void => {
-    const [full, before] = [part, hashing];
+    const [full, before] = [part, latest.at(-1)];
     part = new ByteBuffer(0, partSize);
-    hashing = Promise.resolve(before).then(async () => {
-      digests.append(digestBytes(await hash(full), provider));
-    });
-    hashing.catch(ignore);
+    const turn = latest.length === AT_ONCE ? latest.shift() : undefined;
+    const done = Promise.all([Promise.resolve(turn).then(() => hash(full)), before]).then(([hex]) =>
+      digests.append(digestBytes(hex, provider)),
+    );
+    done.catch(ignore);
+    latest.push(done);
   };
   return {
     update(bytes) {
@@ -83,11 +89,11 @@ export function waitingHasher(provider: HashProvider, partSize: number): AsyncHa
         part.append(slice);
         if (part.length === partSize) endPart();
       }
-      return hashing;
+      return latest.at(-1);
     },
     async digest() {
       if (part.length > 0) endPart();
-      await hashing;
+      await latest.at(-1);
       return hash(digests);
     },
   };

@@ -1,13 +1,13 @@
 import { guardHasher, METHOD_USAGE } from "../../contract/base.js";
 import { checkProvider } from "../../contract/checks.js";
 import { fastestHasher, syncHasherOf } from "../../contract/hashers.js";
-import { invoke, isIncremental, type SyncProvider } from "../../contract/invoke.js";
-import { digestBytes, digestText } from "../../contract/output.js";
+import { isIncremental, type SyncProvider } from "../../contract/invoke.js";
 import type { AsyncHasher, Hasher, HashProvider } from "../../contract/provider.js";
-import { ByteBuffer, type Bytes, toBytes } from "../../util/bytes.js";
+import { SUBTLE_LIMIT } from "../../platform/subtle.js";
+import { type Bytes, toBytes } from "../../util/bytes.js";
 import { checkName, failNumber } from "../../util/check.js";
 import { checkMethod, checkUsage, type Usage } from "../../util/usage.js";
-import { partsHasher, split, startSync, waitingHasher } from "./hashers.js";
+import { partsHasher, startSync, waitingHasher } from "./hashers.js";
 
 export type MultipartOptions = {
   /** The bytes in each part. The last may have fewer. */
@@ -17,9 +17,6 @@ export type MultipartOptions = {
 };
 
 const USAGE: Usage = { arity: 1, options: ["partSize", "name"] };
-
-/** How many parts `toHash` gives at a time to a provider that it has to wait for. */
-const BATCH = 8;
 
 const isSubclass = (instance: object): boolean => instance.constructor !== Multipart;
 const ownMembers = (): Multipart => Multipart.prototype;
@@ -63,22 +60,19 @@ export class Multipart implements HashProvider {
     checkMethod(this, ownMembers(), "toHash", arguments, METHOD_USAGE);
     const { _provider: provider, partSize } = this;
     const isSync = provider.toHashSync ? !provider.bytesOnly : !!syncHasherOf(provider);
-    if (isSync) return this._hashSync(data);
-    const joined = new ByteBuffer();
-    // A copy, as the caller may change its bytes once the call has returned.
-    for (const batch of split(new Uint8Array(toBytes(data)), BATCH * partSize)) {
-      const hashing = Array.from(split(batch, partSize), async (part) => invoke(provider, part));
-      for (const digest of await Promise.all(hashing)) {
-        joined.append(digestBytes(digestText(digest), provider));
-      }
-    }
-    return digestText(await invoke(provider, joined.toBytes()));
+    // In a browser, Web Crypto is several times as fast as the provider's own hasher.
+    const isSubtle = provider._oneCallLimit === SUBTLE_LIMIT;
+    const hasher = isSync && !isSubtle ? this._createSync() : waitingHasher(provider, partSize);
+    hasher.update(toBytes(data));
+    return hasher.digest();
   }
 
   /** The hex digest of `data`. Absent if the provider is async only. */
   toHashSync?(data: Bytes): string {
     checkMethod(this, ownMembers(), "toHashSync", arguments, METHOD_USAGE);
-    return this._hashSync(data);
+    const hasher = this._createSync();
+    hasher.update(toBytes(data));
+    return hasher.digest();
   }
 
   /** Starts a digest that takes its input chunk by chunk. Absent if the provider has only `toHash`. */
@@ -101,12 +95,6 @@ export class Multipart implements HashProvider {
     return provider.toHashSync
       ? guardHasher(this._createSync())
       : waitingHasher(provider, partSize);
-  }
-
-  private _hashSync(data: Bytes): string {
-    const hasher = this._createSync();
-    hasher.update(toBytes(data));
-    return hasher.digest();
   }
 
   private _createSync(): Hasher {

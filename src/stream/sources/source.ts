@@ -9,14 +9,16 @@ export interface Source {
   whole?: Chunk;
   /** Gives all of the input at once, if the source has a fast way to. */
   readAll?: () => Chunk | Promise<Chunk>;
-  /** Writes every chunk. It has begun to read by the time it returns, so that none flows past. */
+  /** Writes every chunk. */
   pipeTo(sink: Sink): Promise<void>;
   /** Gives up the input early. It neither waits nor throws: the digest already has its error. */
   release(reason: unknown): void;
 }
 
 export function alreadyRead(): TypeError {
-  return new TypeError("The stream was already read, or is being read elsewhere");
+  return new TypeError(
+    "The stream was already read, or is being read elsewhere. A digest has its stream to itself, so to hash a stream and also use it, use createDigestStream.",
+  );
 }
 
 /** With the message and code of Node's own error for this. */
@@ -27,13 +29,10 @@ export function prematureClose(): Error {
 /** The streams that digests have used. One whose digest failed stays "reading", and so is refused. */
 const claims = /* @__PURE__ */ new WeakMap<object, "reading" | "finished">();
 
-/**
- * Claims a stream that can be read once. Call the result at its end, and say if it had data.
- * `mayJoin` allows it beside another digest.
- */
-export function claim(stream: object, mayJoin = false): (hadData: boolean) => void {
+/** Claims a stream that can be read once. Call the result at its end, and say if it had data. */
+export function claim(stream: object): (hadData: boolean) => void {
   const before = claims.get(stream);
-  if (before === "reading" && !mayJoin) throw alreadyRead();
+  if (before === "reading") throw alreadyRead();
   claims.set(stream, "reading");
   return (hadData) => {
     // Some iterators rewind for each loop, so one that was finished is refused only if it is empty now.

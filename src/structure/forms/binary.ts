@@ -1,5 +1,5 @@
 import { toBytes, toView } from "../../util/bytes.js";
-import { hasKey } from "../hosts/properties.js";
+import { hasKey } from "../../util/properties.js";
 import { PART } from "../text/strings.js";
 import type { Writer } from "../text/writer.js";
 

@@ -1,12 +1,14 @@
 // Objects are told apart by their prototypes, which works through a Proxy and across realms.
 // Neither instanceof nor Object.prototype.toString does both, and any object can fool the latter.
 
-import type { Class, Kind } from "../hosts/kinds.js";
-import { findProperty, hasMethod } from "../hosts/properties.js";
-import { builtInName, hostTag, isLocale, isStandardSubclass } from "../hosts/prototypes.js";
+import { hostTag, isNodeStream } from "../../util/classes.js";
+import { findProperty, hasMethod } from "../../util/properties.js";
+import { type Class, isRecord, type Kind } from "../hosts/kinds.js";
+import { builtInName, isLocale, isStandardSubclass } from "../hosts/prototypes.js";
 import { isBlobWithoutStream, isEnvironment } from "../hosts/quirks.js";
 
 const PLAIN: Class = { kind: "plain", name: "", exact: true };
+const ARRAY: Class = { kind: "array", name: "Array", exact: true };
 const INSTANCE: Class = { kind: "instance", name: "", exact: false };
 
 function languageKind(name: string): Kind | undefined {
@@ -44,8 +46,7 @@ function inspect(start: object): Class {
 
 let known: WeakMap<object, Class> | undefined;
 
-export function classify(value: object): Class {
-  const prototype = Reflect.getPrototypeOf(value);
+function classifyPrototype(prototype: object | null): Class {
   if (prototype === Object.prototype || prototype === null) return PLAIN;
   known ??= new WeakMap();
   let found = known.get(prototype);
@@ -54,17 +55,28 @@ export function classify(value: object): Class {
     // An empty prototype may gain properties later, so "plain" is kept only for a realm's root.
     if (found !== PLAIN || builtInName(prototype)) known.set(prototype, found);
   }
+  return found;
+}
+
+export function classify(value: object): Class {
+  const prototype = Object.getPrototypeOf(value);
+  if (Array.isArray(value)) {
+    const exact = prototype === Array.prototype || classifyPrototype(prototype).exact;
+    return exact ? ARRAY : { ...ARRAY, exact };
+  }
+  const found = classifyPrototype(prototype);
+  if (found === PLAIN || !isRecord(found)) return found;
   // If a framework has replaced a typed array's constructor, only the array's own tag gives its kind.
   if (found.kind === "opaque" && ArrayBuffer.isView(value)) {
     return { kind: "binary", name: (value as Uint8Array)[Symbol.toStringTag], exact: false };
   }
-  return found;
+  return isBlob(value, found) ? classOfBlob(value) : found;
 }
 
 /** Names an instance whose fields do not hold its content, though its class is not the host's. */
 export function unreadableShape(value: object): string | undefined {
   if (hasMethod(value, "then")) return "a Promise";
-  if (hasMethod(value, "pipe") && hasMethod(value, "on")) return "a stream";
+  if (isNodeStream(value)) return "a stream";
   if (hasMethod(value, "next")) {
     // Where the engine lacks the symbol, Babel's async generators have the string in its place.
     const keys = [Symbol.iterator, Symbol.asyncIterator, "@@asyncIterator"];
@@ -75,10 +87,18 @@ export function unreadableShape(value: object): string | undefined {
 }
 
 /** Whether an object that is not plain is a Blob or a File, of the host or of a polyfill. */
-export function isBlob(value: object, { kind, name }: Class): boolean {
+function isBlob(value: object, { kind, name }: Class): boolean {
   return (
     (kind === "opaque" && (name === "Blob" || name === "File")) ||
     (hasMethod(value, "arrayBuffer") && hasMethod(value, "stream")) ||
     isBlobWithoutStream(value)
   );
+}
+
+/** A Blob is `exact` if its class is the global Blob or File, or has its own tag, as polyfills do. */
+function classOfBlob(blob: object): Class {
+  const prototype = Object(findProperty(blob, "constructor")?.value?.prototype);
+  const isGlobal = [globalThis.Blob, globalThis.File].some((one) => one?.prototype === prototype);
+  const exact = isGlobal || Object.hasOwn(prototype, Symbol.toStringTag);
+  return { kind: "Blob", name: "Blob", exact };
 }

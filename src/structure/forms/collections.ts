@@ -4,8 +4,7 @@ import { quote } from "../../util/text.js";
 import type { Group } from "../text/order.js";
 import { CLOSE_BRACE, CLOSE_BRACKET, COLON } from "../text/writer.js";
 import type { Container, Name, Walk } from "../walk/walk.js";
-import { dropsByKey, extras } from "./containers.js";
-import { extrasOf } from "./keys.js";
+import { dropsByKey } from "./containers.js";
 
 /** A Set after its `Set[`: `<member>,…]`, then its extras. */
 export class Members implements Container {
@@ -15,6 +14,7 @@ export class Members implements Container {
   constructor(
     private readonly _set: object,
     private readonly _iterator: Iterator<unknown>,
+    private readonly _extras: Container | undefined,
   ) {}
 
   advance(walk: Walk): void {
@@ -30,7 +30,7 @@ export class Members implements Container {
       else order.endMember(this._group);
     }
     order.close(this._group, CLOSE_BRACKET);
-    walk.close(extras(this._set, extrasOf(this._set)));
+    walk.close(this._extras);
   }
 
   segment(): string {
@@ -56,6 +56,7 @@ export class Entries implements Container {
   constructor(
     private readonly _map: object,
     private readonly _iterator: Iterator<unknown[]>,
+    private readonly _extras: Container | undefined,
   ) {}
 
   advance(walk: Walk): void {
@@ -74,7 +75,7 @@ export class Entries implements Container {
       if (this._begin(walk, next.value[0], next.value[1])) return;
     }
     order.close(this._group, CLOSE_BRACE);
-    walk.close(extras(this._map, extrasOf(this._map)));
+    walk.close(this._extras);
   }
 
   segment(): string {

@@ -1,16 +1,18 @@
 // The containers whose children are written in the order in which they come. Sets and Maps, which
 // are sorted, are in ./collections.ts.
 
+import type { Holder, Key } from "../../util/keys.js";
 import { keySegment } from "../../util/path.js";
 import { quote } from "../../util/text.js";
-import type { Holder, Key } from "../hosts/kinds.js";
 import { CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, OPEN_BRACE } from "../text/writer.js";
 import type { Container, Name, Walk } from "../walk/walk.js";
-import { arrayExtrasOf, byName, isOptional, type Shape } from "./keys.js";
+import { byName, isOptional, type Shape, shapeOf } from "./keys.js";
+import type { Look } from "./look.js";
 
 export function writeSymbol(walk: Walk, symbol: symbol): void {
+  const advice = "Use Symbol.for, or a replacer that converts it or the object that holds it.";
   walk.out.ascii("Symbol(");
-  walk.out.string(Symbol.keyFor(symbol) ?? walk.refuse("an unregistered symbol"));
+  walk.out.string(Symbol.keyFor(symbol) ?? walk.refuse("an unregistered symbol", advice));
   walk.out.ascii(")");
 }
 
@@ -81,21 +83,19 @@ export class Fields implements Container {
 }
 
 /** The container for the own fields of a built-in, if it has any. */
-export function extras(builtIn: object, shape: Shape | undefined): Fields | undefined {
-  return shape && new Fields(builtIn, shape, true);
+export function extras(builtIn: object, look: Look): Fields | undefined {
+  const hasAny = look.names.length + look.symbols.length > 0;
+  return hasAny ? new Fields(builtIn, shapeOf(look), true) : undefined;
 }
 
 /** An array after its `[`: `<item>,…]`, then its extras. */
 export class Items implements Container {
   private _index = 0;
-  /** Whether no item was undefined, and so none a hole. */
-  private _dense = true;
 
-  /** @param _bare Whether it is known to have no extras. */
   constructor(
     private readonly _array: unknown[],
     private readonly _length: number,
-    private readonly _bare = false,
+    private readonly _extras: Fields | undefined,
   ) {}
 
   advance(walk: Walk): void {
@@ -109,12 +109,11 @@ export class Items implements Container {
       const i = this._index - 1;
       if (i === 0) gathers = mayGather && !Number.isInteger(item);
       gathers &&= Number.isFinite(item);
-      if (item === undefined) this._dense = false;
       if (i > 0) walk.out.char(COMMA);
       if (walk.visit(walk.replace(array, i, item), i)) return;
     }
     walk.out.char(CLOSE_BRACKET);
-    walk.close(this._bare ? undefined : extras(array, arrayExtrasOf(array, this._dense)));
+    walk.close(this._extras);
   }
 
   segment(): string {

@@ -1,23 +1,15 @@
 // What is written for each type: the tables of docs/canonical-format.md, in their order. Each
 // function writes a whole value, or opens a container for it and returns true.
 
-import { type Class, type Holder, isRecord } from "../hosts/kinds.js";
-import { hasKey, toJSONOf } from "../hosts/properties.js";
+import type { Holder } from "../../util/keys.js";
+import type { Class } from "../hosts/kinds.js";
 import type { Name, Walk } from "../walk/walk.js";
 import { adviceFor } from "./advice.js";
-import { classify, isBlob, unreadableShape } from "./classify.js";
 import { Entries, Members } from "./collections.js";
-import {
-  extras,
-  Fields,
-  FormFields,
-  Items,
-  isMadeBy,
-  Substitute,
-  writeSymbol,
-} from "./containers.js";
-import { byName, errorShapeOf, extrasOf, shapeOf, symbolsOf } from "./keys.js";
+import { extras, Fields, FormFields, isMadeBy, Substitute, writeSymbol } from "./containers.js";
+import { byName, errorShapeOf, shapeOf } from "./keys.js";
 import { readLeaf, readPairs, unbox, writeLeaf } from "./leaves.js";
+import { type Look, lookAtFields } from "./look.js";
 
 export function writePrimitive(walk: Walk, value: unknown): false {
   const { out } = walk;
@@ -31,19 +23,6 @@ export function writePrimitive(walk: Walk, value: unknown): false {
   return false;
 }
 
-/** `named` is true if `types` lists the object's class. Then an instance with no field is accepted. */
-export function writeObject(walk: Walk, value: object, name: Name, named = false): boolean {
-  if (typeof value === "function") walk.refuse("a function");
-  if (Array.isArray(value)) {
-    walk.out.expect(2 * value.length);
-    return walk.open(value, new Items(value, value.length), "[");
-  }
-  const type = classify(value);
-  return isRecord(type)
-    ? writeRecord(walk, value as Holder, type, name, named)
-    : writeBuiltIn(walk, value, type);
-}
-
 /** Runs `reader`. If the value only looks like the built-in, as `new Proxy(map, {})` does, refuses it. */
 export function read<T>(
   walk: Walk,
@@ -55,31 +34,48 @@ export function read<T>(
     return reader(value as never, type);
   } catch (cause) {
     if ((cause as Error | undefined)?.name !== "TypeError") throw cause;
-    return walk.refuse(`a ${type.name} whose content cannot be reached`, undefined, { cause });
+    return walk.refuse(`a ${type.name} whose content cannot be reached`, adviceFor(value), {
+      cause,
+    });
   }
 }
 
 const iterate = (collection: Iterable<unknown[]>): Iterator<unknown[]> =>
   collection[Symbol.iterator]();
 
-function writeBuiltIn(walk: Walk, value: object, type: Class): boolean {
-  const { kind } = type;
-  switch (kind) {
+/**
+ * Writes any object but an array or a plain record, which the walker opens itself. `isNamed` is true
+ * if `types` lists its class.
+ */
+export function writeObject(walk: Walk, value: Holder, look: Look, name: Name, isNamed: boolean) {
+  const { type, method } = look;
+  if (method && openToJSON(walk, value, method, name)) return true;
+  switch (type.kind) {
+    case "plain":
+    case "instance":
+      return writeRecord(walk, value, look, isNamed);
+    case "opaque":
+      return walk.refuse(`an opaque ${type.name} object`, adviceFor(value));
+    case "Blob":
+      return walk.visitBlob(value);
     case "boxed":
       return writePrimitive(walk, read(walk, value, type, unbox));
-    case "Set":
-      return walk.open(value, new Members(value, read(walk, value, type, iterate)), "Set[");
-    case "Map":
-      return walk.open(value, new Entries(value, read(walk, value, type, iterate)), "Map{");
-    case "Error":
-      return walk.open(value, new Fields(value, read(walk, value, type, errorShapeOf)), "Error");
+    case "Error": {
+      const shape = read(walk, value, type, () => errorShapeOf(value, look));
+      return walk.open(value, new Fields(value, shape), "Error");
+    }
     case "pairs":
       return writePairs(walk, value, type);
   }
+  const fields = extras(value, look);
+  if (type.kind === "Set") {
+    return walk.open(value, new Members(value, read(walk, value, type, iterate), fields), "Set[");
+  }
+  if (type.kind === "Map") {
+    return walk.open(value, new Entries(value, read(walk, value, type, iterate), fields), "Map{");
+  }
   const start = walk.out.position;
   writeLeaf(walk.out, type.name, read(walk, value, type, readLeaf));
-  // No extras for these two: a URL's fields are the host's internals, and a typed array's its items.
-  const fields = kind !== "URL" && kind !== "binary" && extras(value, extrasOf(value));
   return !!fields && walk.open(value, fields, "", start);
 }
 
@@ -94,31 +90,18 @@ function writePairs(walk: Walk, value: object, type: Class): boolean {
   return false;
 }
 
-function writeRecord(walk: Walk, value: Holder, type: Class, name: Name, named: boolean): boolean {
-  if (type.kind !== "plain") {
-    const unreadable = unreadableShape(value);
-    if (unreadable)
-      walk.refuse(unreadable, unreadable === "a Promise" ? "Await it first." : undefined);
-    if (isBlob(value, type)) return walk.visitBlob(value);
+function writeRecord(walk: Walk, value: Holder, look: Look, isNamed: boolean): boolean {
+  if (look.method) {
+    // Only now, as the method that was passed over may have changed the fields.
+    lookAtFields(value, look, false);
+    look.names = look.names.filter((key) => key !== "toJSON");
   }
-  const toJSON = toJSONOf(value);
-  if (typeof toJSON === "function" && openToJSON(walk, value, toJSON, name)) return true;
-  if (type.kind === "Locale") return writeBuiltIn(walk, value, type);
-  if (type.kind === "opaque") walk.refuse(`an opaque ${type.name} object`);
-
-  let names = Object.keys(value);
-  if (typeof toJSON === "function") names = names.filter((key) => key !== "toJSON");
-  let symbols = symbolsOf(value);
-  // Only if it is there: SvelteKit's `params` records each key that is read, and fails on a symbol.
-  const tag = hasKey(value, Symbol.toStringTag) ? value[Symbol.toStringTag] : undefined;
-  if (typeof tag === "string") symbols = symbols.filter((key) => key !== Symbol.toStringTag);
-  if (type.kind === "instance" && names.length + symbols.length === 0 && !named) {
+  if (look.type.kind === "instance" && look.names.length + look.symbols.length === 0 && !isNamed) {
     walk.refuse("a class instance with no readable field and no toJSON", adviceFor(value));
   }
   const start = walk.out.position;
-  if (typeof tag === "string") writeLeaf(walk.out, "Tagged", [tag]);
-  const shape = shapeOf(names, symbols, walk.options.keepOrder);
-  return walk.open(value, new Fields(value, shape), "", start);
+  if (look.tag !== undefined) writeLeaf(walk.out, "Tagged", [look.tag]);
+  return walk.open(value, new Fields(value, shapeOf(look, walk.options.keepOrder)), "", start);
 }
 
 /**

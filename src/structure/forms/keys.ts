@@ -1,9 +1,10 @@
+import type { Key } from "../../util/keys.js";
+import { hasKey } from "../../util/properties.js";
 import { quote } from "../../util/text.js";
-import type { Class, Key } from "../hosts/kinds.js";
-import { hasKey, isEnumerable } from "../hosts/properties.js";
-import { hostFieldsOfDOMException, isOwnClass } from "../hosts/quirks.js";
+import { hostFieldsOfDOMException } from "../hosts/quirks.js";
 import { type Packed, pack } from "../text/writer.js";
 import { classify } from "./classify.js";
+import type { Look } from "./look.js";
 
 /** An object's keys, in the order they are written. */
 export interface Shape {
@@ -24,9 +25,6 @@ const MAX_KEYS = 64;
 const MAX_CHARACTERS = 1024;
 /** Packing labels costs about as much as writing them this many times. */
 const HITS_BEFORE_PACKING = 32;
-
-/** To find an array's named keys, every index must be listed too: too much memory past this length. */
-export const MAX_LISTED_ITEMS = 0x10_0000;
 
 let recent: (Remembered | undefined)[] | undefined;
 
@@ -65,7 +63,10 @@ function sortNames(given: string[]): Shape {
 }
 
 /** String keys, then symbols, each sorted unless their order is kept. Takes over both arrays. */
-export function shapeOf(names: string[], symbols: symbol[], keepOrder = false): Shape {
+export function shapeOf(
+  { names, symbols }: Pick<Look, "names" | "symbols">,
+  keepOrder = false,
+): Shape {
   if (keepOrder)
     return { keys: symbols.length ? [...names, ...symbols] : names, labels: undefined };
   if (symbols.length === 0) return sortNames(names);
@@ -73,56 +74,16 @@ export function shapeOf(names: string[], symbols: symbol[], keepOrder = false): 
   return { keys: [...names.sort(), ...symbols], labels: undefined };
 }
 
-/** The own enumerable symbol keys. */
-export function symbolsOf(value: object): symbol[] {
-  const symbols = Object.getOwnPropertySymbols(value);
-  return symbols.length === 0 ? symbols : symbols.filter((symbol) => isEnumerable(value, symbol));
-}
-
-/** The own enumerable string keys of a built-in. */
-function namesOf(builtIn: object): string[] {
-  const names = Object.keys(builtIn);
-  return names.length === 0 ? names : names.filter((key) => !isOwnClass(builtIn, key));
-}
-
-/** The own fields of a built-in such as a Map, if it has any. */
-export function extrasOf(value: object): Shape | undefined {
-  const names = namesOf(value);
-  const symbols = symbolsOf(value);
-  return names.length + symbols.length > 0 ? shapeOf(names, symbols) : undefined;
-}
-
-/**
- * The own enumerable string keys of an array that are not indices, such as a match's `groups`.
- * `dense` promises that it has no holes.
- */
-export function arrayExtrasOf(array: unknown[], dense: boolean): Shape | undefined {
-  // Counting the values is much cheaper than listing the keys, which makes a string of each.
-  if (array.length > MAX_LISTED_ITEMS || (dense && Object.values(array).length === array.length)) {
-    return undefined;
-  }
-  return shapeOf(
-    namesOf(array).filter((key) => !isIndex(key, array.length)),
-    [],
-  );
-}
-
-export function isIndex(key: Key, length: number): boolean {
-  if (typeof key !== "string") return false;
-  const index = Number(key) >>> 0;
-  return String(index) === key && index < length;
-}
-
 /** An Error's keys: some that are not enumerable count, and the stack never does. */
-export function errorShapeOf(error: object, { name }: Class): Shape {
+export function errorShapeOf(error: object, { type, names, symbols }: Look): Shape {
   const inherited = ["name", "message", "cause", "errors"].filter((key) => hasKey(error, key));
   const own = ["error", "suppressed"].filter((key) => Object.hasOwn(error, key));
-  const keys = new Set([...inherited, ...own, ...namesOf(error)]);
+  const keys = new Set([...inherited, ...own, ...names]);
   keys.delete("stack");
-  if (name !== "DOMException") return shapeOf(Array.from(keys), symbolsOf(error));
+  if (type.name !== "DOMException") return shapeOf({ names: Array.from(keys), symbols });
   if (typeof (error as Error).message !== "string") throw new TypeError("It has no message");
   for (const key of hostFieldsOfDOMException(error)) keys.delete(key);
-  return shapeOf(Array.from(keys), []);
+  return shapeOf({ names: Array.from(keys), symbols: [] });
 }
 
 /** Hosts differ in whether a match with no groups, or an Error with no cause, has that field. */

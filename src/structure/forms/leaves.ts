@@ -2,8 +2,8 @@
 // can fail through a fault of the value, and then written, which cannot.
 
 import { fail } from "../../util/check.js";
+import { hasKey } from "../../util/properties.js";
 import type { Class } from "../hosts/kinds.js";
-import { hasKey } from "../hosts/properties.js";
 import { standardHeaders } from "../hosts/quirks.js";
 import type { Writer } from "../text/writer.js";
 import { type Binary, unwrap, writeBinary } from "./binary.js";

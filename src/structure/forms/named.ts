@@ -1,13 +1,9 @@
 // The option `types`: objects that count as `Named(<name>,<content>)`.
 
 import { checkFunction, fail } from "../../util/check.js";
-import type { Holder } from "../hosts/kinds.js";
-import type { Name, NamedType, Walk } from "../walk/walk.js";
-import { refuseGap } from "./advice.js";
+import type { NamedType, Walk } from "../walk/walk.js";
 import { classify } from "./classify.js";
-import { Items, isMadeBy, Substitute } from "./containers.js";
-import { writeObject } from "./forms.js";
-import { findGap, isBareArray, strictClassOf } from "./strict.js";
+import { isMadeBy } from "./containers.js";
 
 /** Any class, abstract or with a private constructor too. */
 type AnyClass = { readonly prototype: unknown; [Symbol.hasInstance](value: unknown): boolean };
@@ -51,35 +47,11 @@ export function toNamedTypes(types: Types): NamedType[] {
 function isOwnResult(walk: Walk, value: object, type: NamedType): boolean {
   if (!isMadeBy(walk, type)) return false;
   walk.markContextual();
-  const { exact, kind } = strictClassOf(value as Holder);
-  return exact && (kind !== "opaque" || Array.isArray(value));
+  const { exact, kind } = classify(value);
+  return exact && kind !== "opaque";
 }
 
-/** Writes an object or a function under `types` or `strict`, as `writeObject` does without them. */
-export function writeChecked(walk: Walk, value: object, name: Name): boolean {
-  const { out, options } = walk;
-  const type = options.types?.find((one) => !isOwnResult(walk, value, one) && one.is(value));
-  const start = out.position;
-  if (type) {
-    const content = type.read(value);
-    out.ascii("Named(");
-    out.string(type.name);
-    out.ascii(",");
-    if (content !== value) return walk.open(value, new Substitute(content, type, ""), "", start);
-  }
-  if (options.strict && typeof value === "object") {
-    // An array that is too long for the text is refused before its keys are counted.
-    if (Array.isArray(value)) out.expect(2 * value.length);
-    // Listing an array's keys is slow, so the usual one is not searched for extras again.
-    const isUsual = !type && Array.isArray(value) && classify(value).exact && isBareArray(value);
-    if (isUsual) return walk.open(value, new Items(value, value.length, true), "[");
-    // A `read` that returns its argument is treated as if the argument's class were listed.
-    const named = type && { prototype: type.prototype ?? Object.getPrototypeOf(value) };
-    const gap = findGap(value as Holder, named);
-    if (gap) refuseGap(walk, value as Holder, gap);
-  }
-  const opened = writeObject(walk, value, name, !!type);
-  if (type && opened) walk.enclose(start);
-  else if (type) out.ascii(")");
-  return opened;
+/** The first of the `types` that matches an object or a function. */
+export function findEntry(walk: Walk, types: NamedType[], value: object): NamedType | undefined {
+  return types.find((type) => !isOwnResult(walk, value, type) && type.is(value));
 }

@@ -1,13 +1,9 @@
 // The words in which the rest of structure/ describes an object.
 
-export type Key = string | symbol;
-
-/** An object, to be read by any key. */
-export type Holder = Record<Key, unknown>;
-
 export type Kind =
   /** No class, so its fields are all there is. */
   | "plain"
+  | "array"
   /** A class of the user's. */
   | "instance"
   /** A class of the language or the host that we have no reader for. */
@@ -22,7 +18,6 @@ export type Kind =
   | "Error"
   | "URL"
   | "Locale"
-  /** Known by its shape, so never given by `classify`: see `isBlob`. */
   | "Blob";
 
 export interface Class {

@@ -1,9 +1,9 @@
 // Finds the class of the language or the host that a prototype belongs to. Frameworks and test
 // runners replace constructors, globals and methods, so any one of several signs is enough.
 
+import { hostTag, isBufferPrototype, isGlobal } from "../../util/classes.js";
 import { nativeName } from "../../util/host.js";
-import { ownValue } from "./properties.js";
-import { isBufferPrototype } from "./quirks.js";
+import { ownValue } from "../../util/properties.js";
 
 const ERRORS = [
   "EvalError",
@@ -45,11 +45,6 @@ function hasNativeMethod(prototype: object, key: string): boolean {
   return nativeName(method) === key && (method as () => void).name === key;
 }
 
-/** Whether the global `name` makes objects with this prototype, be it a polyfill or a subclass. */
-function isGlobal(name: string, prototype: object): boolean {
-  return Reflect.get(globalThis, name)?.prototype === prototype;
-}
-
 function byGlobal(prototype: object): string | undefined {
   // Node loads all of fetch when Headers or FormData is first read, so only likely ones ask.
   const pairs = "append" in prototype && Symbol.iterator in prototype;
@@ -83,16 +78,6 @@ export function builtInName(prototype: object): string | undefined {
     names.set(prototype, byGlobal(prototype) ?? byMembers(prototype) ?? byConstructor(prototype));
   }
   return names.get(prototype);
-}
-
-/** Host classes written in JavaScript, as many of Node's are, carry Web IDL's kind of tag. */
-export function hostTag(prototype: object): string | undefined {
-  const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
-  if (typeof tag?.value !== "string" || tag.writable) return undefined;
-  // Such a tag is configurable until something like SES freezes the platform.
-  const standard =
-    tag.configurable || (Object.isFrozen(prototype) && isGlobal(tag.value, prototype));
-  return standard ? tag.value : undefined;
 }
 
 /** The language's kinds of Error, and Buffer, add no state to their base class. */

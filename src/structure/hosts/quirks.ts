@@ -1,18 +1,13 @@
 // What we know about particular hosts and libraries. The rules in ../forms ask here.
 
-import type { Class, Holder, Key } from "./kinds.js";
-import { hasKey, hasMethod, ownValue } from "./properties.js";
+import { type Holder, isMark, type Key } from "../../util/keys.js";
+import { hasKey, hasMethod } from "../../util/properties.js";
+import type { Class } from "./kinds.js";
 
 /** Node gives process.env a native class with no name, and no content but its fields. */
 export function isEnvironment(prototype: object): boolean {
   const env: unknown = Reflect.get(globalThis, "process")?.env;
   return Object.getPrototypeOf(env ?? {}) === prototype;
-}
-
-/** Node's Buffer and its polyfill add no state to Uint8Array. */
-export function isBufferPrototype(prototype: object): boolean {
-  const owner = Object(ownValue(prototype, "constructor"));
-  return Object.hasOwn(owner, "isBuffer") && Object.hasOwn(prototype, "readUInt8");
 }
 
 /** Node makes an error with a code from a class of its own, which adds no state, and marks it. */
@@ -101,9 +96,7 @@ const MUTATORS = /^(add|set|delete|clear|getOrInsert|getOrInsertComputed)$/;
 
 /** Whether an own property that the text leaves out is a host's or a library's, and no content. */
 export function isBookkeeping(value: Holder, key: Key, { kind, name }: Class): boolean {
-  // core-js marks the keys of its Maps with a string that stands for a symbol.
-  if (typeof key === "string" && key.startsWith("Symbol(meta)_")) return true;
-  if (kind !== "plain" && isOwnClass(value, key)) return true;
+  if (isMark(value, key) || (kind !== "plain" && isOwnClass(value, key))) return true;
   switch (kind) {
     case "URL":
     case "pairs":

@@ -20,6 +20,9 @@ const KEEP_INTERVAL = 65_536;
 /** A text that took fewer bytes and skipped steps than this is not worth keeping. */
 const MIN_KEPT = 512;
 
+export const FOR_A_GRAPH =
+  "For a graph of linked objects, write a types entry that reads each neighbour by its id.";
+
 export class Effort {
   /** Steps that wrote no text. With the length of the text, they measure the effort so far. */
   skipped = 0;
@@ -44,7 +47,8 @@ export class Effort {
     if (this.skipped > maxLength + FREE_STEPS) {
       throw new RangeError(
         `The value has more fields and entries that are left out than maxLength (${maxLength}) ` +
-          `allows, at ${this._stack.path()}. A sub-object counts each time it is reached. Raise maxLength to accept it.`,
+          `allows, at ${this._stack.path()}. A sub-object counts each time it is reached. ` +
+          `${FOR_A_GRAPH} Or raise maxLength to accept it.`,
       );
     }
   }

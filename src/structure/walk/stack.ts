@@ -49,12 +49,16 @@ export class Stack {
     else this._deep?.delete(frame.value);
   }
 
+  /** The steps to where the walk is, innermost first. */
+  steps(): string[] {
+    const steps: string[] = [];
+    for (let frame = this.top; frame; frame = frame.parent) steps.push(frame.container.segment());
+    return steps;
+  }
+
   /** Where the walk is, such as `$.user.files[2]`. */
   path(): string {
-    const segments: string[] = [];
-    for (let frame = this.top; frame; frame = frame.parent)
-      segments.push(frame.container.segment());
-    return toPath(segments);
+    return toPath(this.steps());
   }
 
   /** How many levels up `value` is open (1 for the innermost container), or 0 if it is not. */

@@ -1,6 +1,6 @@
 // What the walker, the forms and the containers know of each other.
 
-import type { Key } from "../hosts/kinds.js";
+import type { Key } from "../../util/keys.js";
 import type { Order } from "../text/order.js";
 import type { Writer } from "../text/writer.js";
 
@@ -63,12 +63,10 @@ export interface Walk {
   open(value: object, container: Container, text?: string, start?: number): true;
   /** Ends the innermost container. With `extras`, the object stays open for its `&{…}` part. */
   close(extras?: Container): void;
-  /** For `Named("Name",` written from `start` on: the innermost container adds the `)` as it ends. */
-  enclose(start: number): void;
   /** Counts steps that wrote no text. */
   skip(steps: number): void;
   /** Says that the next text, such as `Cycle(2)`, may differ elsewhere, so must not be reused. */
   markContextual(): void;
   /** Throws for the current child, with its path. */
-  refuse(what: string, remedy?: string, options?: ErrorOptions): never;
+  refuse(what: string, advice: string, options?: ErrorOptions): never;
 }

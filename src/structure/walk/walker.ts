@@ -1,16 +1,24 @@
-import { Substitute } from "../forms/containers.js";
+import type { Holder } from "../../util/keys.js";
+import { FOR_A_BLOB, refusal } from "../../util/refusal.js";
+import { adviceFor, refuseGap } from "../forms/advice.js";
+import { extras, Fields, Items, Substitute } from "../forms/containers.js";
 import { writeObject, writePrimitive } from "../forms/forms.js";
+import { shapeOf } from "../forms/keys.js";
 import { writeLeaf } from "../forms/leaves.js";
-import { writeChecked } from "../forms/named.js";
+import { lookAt } from "../forms/look.js";
+import { findEntry } from "../forms/named.js";
 import { Order } from "../text/order.js";
 import { type Drain, type Limit, MAX_STRING, Writer } from "../text/writer.js";
-import { Effort } from "./effort.js";
+import { Effort, FOR_A_GRAPH } from "./effort.js";
 import { type Frame, Stack } from "./stack.js";
-import type { Container, Name, Walk, WalkOptions } from "./walk.js";
+import type { Container, Name, NamedType, Walk, WalkOptions } from "./walk.js";
+
+/** Up to this depth a container is run as soon as it opens, which is faster than coming back to it. */
+const SHALLOW = 32;
 
 /**
- * Goes through one value, and leaves what to write to ../forms. It keeps its own stack, so
- * no depth can overflow the engine's.
+ * Goes through one value. The way of an object is: replacer, types, one look, and then a refusal or
+ * its text. It keeps its own stack, so no depth can overflow the engine's.
  */
 export class Walker implements Walk, Limit {
   readonly out: Writer;
@@ -31,9 +39,7 @@ export class Walker implements Walk, Limit {
 
   /** The text that has not been drained, as UTF-8, valid until the next Walker is made. */
   run(value: unknown): Uint8Array {
-    const stack = this._stack;
     this.visit(this.options.replacer ? this._replaceRoot(value) : value, "");
-    while (stack.top) stack.top.container.advance(this);
     return this.out.finish();
   }
 
@@ -55,10 +61,15 @@ export class Walker implements Walk, Limit {
     if (typeof value === "object" ? value === null : typeof value !== "function") {
       return writePrimitive(this, value);
     }
-    return this._visitObject(value as object, name);
+    const stack = this._stack;
+    const { depth } = stack;
+    if (!this._visitObject(value as Holder, name)) return false;
+    if (depth > SHALLOW) return true;
+    while (stack.depth > depth) (stack.top as Frame).container.advance(this);
+    return false;
   }
 
-  private _visitObject(value: object, name: Name): boolean {
+  private _visitObject(value: Holder, name: Name): boolean {
     const distance = this._stack.distanceTo(value);
     if (distance > 0) {
       this.markContextual();
@@ -66,12 +77,43 @@ export class Walker implements Walk, Limit {
       return false;
     }
     if (this._effort.copyKeptText(value)) return false;
-    const { types, strict } = this.options;
-    return types || strict ? writeChecked(this, value, name) : writeObject(this, value, name);
+    const { types } = this.options;
+    const entry = types && findEntry(this, types, value);
+    return entry ? this._writeNamed(value, name, entry) : this._write(value, name);
+  }
+
+  private _write(value: Holder, name: Name, entry?: NamedType): boolean {
+    if (typeof value === "function") this.refuse("a function", adviceFor(value));
+    const look = lookAt(value, this.options.strict, entry);
+    if (look.unreadable) this.refuse(look.unreadable, adviceFor(value));
+    if (look.gap) refuseGap(this, value, look.gap, !!entry);
+    if (Array.isArray(value)) {
+      this.out.expect(2 * value.length);
+      return this.open(value, new Items(value, value.length, extras(value, look)), "[");
+    }
+    if (look.type.kind === "plain" && !look.method && look.tag === undefined) {
+      return this.open(value, new Fields(value, shapeOf(look, this.options.keepOrder)));
+    }
+    return writeObject(this, value, look, name, !!entry);
+  }
+
+  /** Writes `Named(<name>,<content>)`. */
+  private _writeNamed(value: Holder, name: Name, entry: NamedType): boolean {
+    const { out } = this;
+    const start = out.position;
+    const content = entry.read(value);
+    out.ascii("Named(");
+    out.string(entry.name);
+    out.ascii(",");
+    if (content !== value) return this.open(value, new Substitute(content, entry, ""), "", start);
+    const opened = this._write(value, name, entry);
+    if (opened) Object.assign(this._stack.top as Frame, { start, enclosed: true });
+    else out.ascii(")");
+    return opened;
   }
 
   visitBlob(_blob: object): false {
-    return this.refuse("a Blob", "Use fingerprintAsync to read it, or a replacer to convert it.");
+    return this.refuse("a Blob", FOR_A_BLOB);
   }
 
   open(value: object, container: Container, text?: string, start = this.out.position): true {
@@ -92,10 +134,6 @@ export class Walker implements Walk, Limit {
     this._stack.pop(frame);
   }
 
-  enclose(start: number): void {
-    Object.assign(this._stack.top as Frame, { start, enclosed: true });
-  }
-
   skip(steps: number): void {
     this._effort.skip(steps);
   }
@@ -108,13 +146,8 @@ export class Walker implements Walk, Limit {
     return this._stack.path();
   }
 
-  refuse(what: string, remedy?: string, options?: ErrorOptions): never {
-    const usual =
-      this.container instanceof Substitute
-        ? "A toJSON or read returned it, and the replacer does not see that: convert the object that gave it."
-        : "Use the replacer option to convert it. What a replacer leaves out no longer counts.";
-    const advice = remedy ?? `${usual} For a function or an object, a types entry can read it.`;
-    throw new TypeError(`Cannot hash ${what} at ${this.path()}. ${advice}`, options);
+  refuse(what: string, advice: string, options?: ErrorOptions): never {
+    throw refusal(what, this._stack.steps(), `. ${advice}`, options);
   }
 
   tooLong(): never {
@@ -122,10 +155,10 @@ export class Walker implements Walk, Limit {
     const remedy =
       maxLength === MAX_STRING
         ? "No string can be longer, but fingerprint takes a higher maxLength."
-        : "Raise the option maxLength to accept it.";
+        : "Or raise maxLength to accept it.";
     throw new RangeError(
       `The canonical text passes maxLength (${maxLength} bytes) at ${this.path()}. Binary data ` +
-        `counts twice, as hex, and a sub-object each time it is reached. ${remedy}`,
+        `counts twice, as hex, and a sub-object each time it is reached. ${FOR_A_GRAPH} ${remedy}`,
     );
   }
 

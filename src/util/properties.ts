@@ -24,10 +24,6 @@ export function toJSONOf(object: object): unknown {
   }
 }
 
-export function hasToJSON(object: object): boolean {
-  return typeof toJSONOf(object) === "function";
-}
-
 /** The descriptor of an own or inherited property. */
 export function findProperty(object: object, key: PropertyKey): PropertyDescriptor | undefined {
   if (!(key in object)) return undefined;
