@@ -5,7 +5,7 @@ import { digestBytes, digestText, encodeDigest, type Output } from "../contract/
 import type { Hasher, HashProvider } from "../contract/provider.js";
 import { foldName } from "../providers/names.js";
 import { type Bytes, toChunk } from "../util/bytes.js";
-import { checkUsage, NO_ARGUMENT, type Usage } from "../util/usage.js";
+import { checkUsage, type Usage } from "../util/usage.js";
 import { Slicer } from "./slicer.js";
 
 /** A digest that is fed by hand. Any split of the same input gives the same digest. */
@@ -64,9 +64,10 @@ function wrap(
   const self: IncrementalHasher = {
     update(data) {
       // As in Node, bytes have no encoding, though a Writable passes "buffer" for one.
-      const encoding =
-        typeof data !== "string" && typeof arguments[1] === "string" ? "utf8" : arguments[1];
-      if (!asksFor("utf8", encoding)) checkUsage("A hasher's update", arguments, UPDATE_USAGE);
+      const isMoot = typeof data !== "string" && typeof arguments[1] === "string";
+      if (!isMoot && !asksFor("utf8", arguments[1])) {
+        checkUsage("A hasher's update", arguments, UPDATE_USAGE);
+      }
       const chunk = toChunk(data, "data");
       checkIntact();
       if (final !== undefined)
@@ -85,7 +86,6 @@ function wrap(
       return digestText(encodeDigest(hex(), provider, output));
     },
     bytes() {
-      checkUsage("A hasher's bytes", arguments, NO_ARGUMENT);
       return digestBytes(hex(), provider);
     },
     copy() {

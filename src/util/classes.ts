@@ -9,7 +9,7 @@ export function prototypesOf(value: object): object[] {
 }
 
 /** The class that has this prototype. decimal.js names it only in a field of each `instance`. */
-export function classOf(prototype: object, instance: object): object | undefined {
+function classOf(prototype: object, instance: object): object | undefined {
   const owners = [ownValue(prototype, "constructor"), ownValue(instance, "constructor")];
   return owners.find((one) => typeof one === "function" && one.prototype === prototype) as object;
 }
@@ -22,7 +22,7 @@ export function classNameOf(value: object): string {
 }
 
 /** The descriptors of a prototype's members, other than its class and its tag. */
-export function membersOf(prototype: object): PropertyDescriptor[] {
+function membersOf(prototype: object): PropertyDescriptor[] {
   return Reflect.ownKeys(prototype)
     .filter((key) => key !== "constructor" && key !== Symbol.toStringTag)
     .map((key) => Object(Object.getOwnPropertyDescriptor(prototype, key)));
@@ -32,6 +32,12 @@ export function membersOf(prototype: object): PropertyDescriptor[] {
 export function hasBehaviour(value: object): boolean {
   const members = prototypesOf(value).flatMap(membersOf);
   return members.some((member) => member.get || typeof member.value === "function");
+}
+
+/** Whether the object inherits data from something other than a class. */
+export function inheritsData(value: object): boolean {
+  const others = prototypesOf(value).filter((link) => !classOf(link, value));
+  return others.flatMap(membersOf).some((one) => !/^(undefined|function)$/.test(typeof one.value));
 }
 
 export const sourceOf = (code: unknown): string =>

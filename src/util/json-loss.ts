@@ -2,13 +2,12 @@
 
 import {
   classNameOf,
-  classOf,
   hasBehaviour,
   hasPrivateMembers,
   hostTag,
+  inheritsData,
   isBufferPrototype,
   isNodeStream,
-  membersOf,
   prototypesOf,
 } from "./classes.js";
 import { extraKeysOf, type Holder, isField, isMark, type Key, symbolsOf } from "./keys.js";
@@ -34,14 +33,11 @@ const isKept = (value: unknown): boolean =>
 const sound = /* @__PURE__ */ new WeakSet<object>();
 
 function lossOfPrototype(value: object, prototype: object): string | undefined {
-  const links = prototypesOf(value);
-  const host = links.map(hostTag).find(Boolean);
+  const host = prototypesOf(value).map(hostTag).find(Boolean);
   if (host && !OPEN.test(host)) return host;
   if (isNodeStream(value)) return "stream";
   if (hasPrivateMembers(value)) return `private state of ${classNameOf(value) || "an instance"}`;
-  const members = links.filter((link) => !classOf(link, value)).flatMap(membersOf);
-  const isData = (member: unknown): boolean => member !== undefined && typeof member !== "function";
-  if (members.some((member) => isData(member.value))) return "inherited data";
+  if (inheritsData(value)) return "inherited data";
   // An empty prototype may gain data later.
   if (Reflect.ownKeys(prototype).length > 0) sound.add(prototype);
   return undefined;
@@ -85,83 +81,69 @@ interface Frame {
   readonly parent: Frame | undefined;
 }
 
-/** Goes through a value as JSON.stringify does. It keeps its own stack, so that it reaches as deep. */
-class Check {
-  private _top: Frame | undefined = undefined;
-
-  constructor(private readonly _advice: string) {}
-
-  run(root: unknown): void {
-    if (!isKept(root)) this._visit(root, "");
-    for (let frame = this._top; frame; frame = this._top) {
-      const { holder, keys, length } = frame;
-      let at = frame.at;
-      let child: unknown;
-      while (++at < length) {
-        child = keys ? holder[keys[at]] : holder[at];
-        if (!isKept(child)) break;
-      }
-      frame.at = at;
-      if (at < length) this._visit(child, keys ? keys[at] : at);
-      else this._top = frame.parent;
-    }
+function refuse(what: string, step: string, parent: Frame | undefined, advice: string): never {
+  const steps = [step];
+  for (let frame = parent; frame; frame = frame.parent) {
+    steps.push(frame.via + (frame.keys ? keySegment(frame.keys[frame.at]) : `[${frame.at}]`));
   }
-
-  private _visit(value: unknown, key: string | number): void {
-    const toJSON = typeof value !== "number" && typeof value !== "symbol" && Object(value).toJSON;
-    if (typeof toJSON !== "function") this._open(value, "");
-    else if (!isKeptWhole(value, toJSON)) {
-      const result = toJSON.call(value, String(key));
-      if (result == null) {
-        const isDate = value instanceof Date || tagOf(value) === "Date";
-        this._refuse(isDate ? "invalid Date" : `object whose toJSON gives ${result}`, "");
-      }
-      if (!isKept(result)) this._open(result, ".toJSON()");
-    }
-  }
-
-  private _open(value: unknown, via: string): void {
-    if (typeof value !== "object") {
-      this._refuse(typeof value === "number" ? `${value}` : typeof value, via);
-    }
-    const [holder, list] = [value as Holder, value as unknown[]];
-    let keys: string[] | undefined;
-    let lost: Key | undefined;
-    if (Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value)) {
-      const extras = extraKeysOf(list, false);
-      // JSON writes the named keys of a typed array.
-      if (extras.length > 0 && !Array.isArray(value)) keys = Object.keys(holder);
-      else if (extras.length > 0) {
-        lost = extras.find((key) => isField(holder, key) && holder[key] !== undefined);
-      }
-    } else {
-      keys = Object.keys(holder);
-      const loss = lossOfRecord(holder, keys.length === 0);
-      if (loss)
-        this._refuse(
-          loss,
-          via,
-          /^(Blob|File)$/.test(tagOf(value)) ? FOR_A_BLOB : adviceByShape(holder),
-        );
-    }
-    if (keys) lost = symbolsOf(holder)[0];
-    if (lost !== undefined) {
-      this._refuse(typeof lost === "string" ? "named key" : "symbol key", via + keySegment(lost));
-    }
-    this._top = { holder, keys, length: (keys ?? list).length, at: -1, via, parent: this._top };
-  }
-
-  private _refuse(what: string, step: string, advice = this._advice): never {
-    const steps = [step];
-    for (let frame = this._top; frame; frame = frame.parent) {
-      const { keys, at, via } = frame;
-      steps.push(via + (keys ? keySegment(keys[at]) : `[${at}]`));
-    }
-    throw refusal(`the ${what.slice(0, 80)}`, steps, `, as JSON would lose it. ${advice}`);
-  }
+  throw refusal(`the ${what.slice(0, 80)}`, steps, `, as JSON would lose it. ${advice}`);
 }
 
-/** `advice` is the way out for all but a thenable, a stream and a Blob. */
-export function checkJson(value: unknown, advice: string): void {
-  new Check(advice).run(value);
+/** Checks all of a value but its children. Returns the frame for those, or else `parent`. */
+function enter(given: unknown, parent: Frame | undefined, advice: string): Frame | undefined {
+  let value = given;
+  let via = "";
+  const toJSON = typeof value !== "number" && typeof value !== "symbol" && (value as Holder).toJSON;
+  if (typeof toJSON === "function") {
+    if (isKeptWhole(value, toJSON)) return parent;
+    value = toJSON.call(value, parent ? (parent.keys?.[parent.at] ?? `${parent.at}`) : "");
+    const isDate = value === null && (given instanceof Date || tagOf(given) === "Date");
+    if (value == null)
+      refuse(isDate ? "invalid Date" : `object whose toJSON gives ${value}`, "", parent, advice);
+    if (isKept(value)) return parent;
+    via = ".toJSON()";
+  }
+  if (typeof value !== "object") {
+    refuse(typeof value === "number" ? `${value}` : typeof value, via, parent, advice);
+  }
+  const holder = value as Holder & unknown[];
+  let keys: string[] | undefined;
+  let lost: Key | undefined;
+  if (Array.isArray(value)) {
+    lost = extraKeysOf(value, false).find(
+      (key) => isField(value, key) && holder[key] !== undefined,
+    );
+  } else if (ArrayBuffer.isView(value) && "length" in value) {
+    // JSON writes the named keys of a typed array.
+    if (extraKeysOf(holder, false).length > 0) keys = Object.keys(holder);
+  } else {
+    keys = Object.keys(holder);
+    const loss = lossOfRecord(holder, keys.length === 0);
+    const isBlob = loss && /^(Blob|File)$/.test(tagOf(value));
+    if (loss) refuse(loss, via, parent, isBlob ? FOR_A_BLOB : (adviceByShape(holder) ?? advice));
+  }
+  if (keys) lost = symbolsOf(holder)[0];
+  if (lost !== undefined)
+    refuse(
+      `${typeof lost === "string" ? "named" : "symbol"} key`,
+      via + keySegment(lost),
+      parent,
+      advice,
+    );
+  return { holder, keys, length: (keys ?? holder).length, at: -1, via, parent };
+}
+
+/**
+ * Goes through a value as JSON.stringify does. It keeps its own stack, so that it reaches as deep.
+ * `advice` is the way out for all but a thenable, a stream and a Blob.
+ */
+export function checkJson(root: unknown, advice: string): void {
+  let frame = isKept(root) ? undefined : enter(root, undefined, advice);
+  while (frame) {
+    const { holder, keys, length } = frame;
+    let child: unknown;
+    while (isKept(child) && ++frame.at < length)
+      child = keys ? holder[keys[frame.at]] : holder[frame.at];
+    frame = frame.at < length ? enter(child, frame, advice) : frame.parent;
+  }
 }

@@ -35,10 +35,9 @@ export function symbolsOf(object: object): symbol[] {
   return symbols.length === 0 ? symbols : symbols.filter((key) => isField(object, key));
 }
 
-export function isIndex(key: Key, length: number): boolean {
-  if (typeof key !== "string") return false;
-  const index = Number(key) >>> 0;
-  return String(index) === key && index < length;
+export function withoutIndices(keys: Key[], length: number): Key[] {
+  const isIndex = (key: string): boolean => `${Number(key) >>> 0}` === key && Number(key) < length;
+  return keys.filter((key) => typeof key === "symbol" || !isIndex(key));
 }
 
 /**
@@ -48,18 +47,18 @@ export function isIndex(key: Key, length: number): boolean {
 export const seemsBare = (list: unknown[]): boolean =>
   Object.values(list).length === list.length && !Array.prototype.includes.call(list, undefined);
 
-/** The own keys of a list that are not indices. Only if it is `thorough` does it find hidden ones. */
+/** A list's own keys other than its indices. Names that are not enumerable take a `thorough` look. */
 export function extraKeysOf(list: unknown[], thorough: boolean): Key[] {
   const { length } = list;
-  const isExtra = (key: Key): boolean => !isIndex(key, length);
-  if (thorough && length <= MAX_SEARCHED) {
+  const isShort = length <= MAX_SEARCHED;
+  if (thorough && isShort) {
     // An array lists its indices, then its length, and then any other key.
     const keys = Reflect.ownKeys(list);
-    return keys.at(-1) === "length" ? [] : keys.filter((key) => key !== "length" && isExtra(key));
+    return keys[keys.length - 1] === "length" ? [] : withoutIndices(keys, length);
   }
   const symbols = Object.getOwnPropertySymbols(list);
-  if (length > MAX_LISTED || (!thorough && seemsBare(list))) return symbols;
+  if (length > MAX_LISTED || (!thorough && !isShort && seemsBare(list))) return symbols;
   const names = Object.keys(list);
-  const isBare = names.length === length && !isExtra(names[length - 1]);
-  return isBare ? symbols : [...names.filter(isExtra), ...symbols];
+  const isBare = names.length === length && (length === 0 || names[length - 1] === `${length - 1}`);
+  return isBare ? symbols : withoutIndices([...names, ...symbols], length);
 }

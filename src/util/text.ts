@@ -52,6 +52,9 @@ export function findEscapes(word: number): number {
   return below & ~word & 0x80808080;
 }
 
+/** How many bytes of a word come before the first that `findEscapes` has found. */
+export const bytesBefore = (escapes: number): number => (31 - Math.clz32(escapes & -escapes)) >> 3;
+
 /**
  * Writes the JSON of a string of printable ASCII that needs no escape, in `text.length + 2` bytes.
  * False for any other string. For a short one this beats JSON.stringify and an encoder.

@@ -1,4 +1,7 @@
 import { once } from "node:events";
+import { createReadStream } from "node:fs";
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { Hashery } from "hashwright";
 import { Minipass } from "minipass";
@@ -7,22 +10,25 @@ import readable4 from "readable-stream";
 import readable2 from "readable-stream-2";
 import readable3 from "readable-stream-3";
 import streamx from "streamx";
-import { Parser } from "tar";
+import { list, Parser } from "tar";
 import tarStream from "tar-stream";
 import unzipper from "unzipper";
 import { describe, expect, it } from "vitest";
 import { noise } from "../support/data.js";
+import { feed, testFamily } from "../support/families.js";
 import { oracles } from "../support/oracles.js";
-import { digestWhileRemoving, feed, testFamily } from "../support/sharing.js";
+import { scratchFolder } from "../support/run.js";
+
+const folder = scratchFolder();
 
 describe.each([
-  ["readable-stream 2", readable2.PassThrough, { loops: false, peeks: true }],
-  ["readable-stream 3", readable3.PassThrough, { peeks: true }],
-  ["readable-stream 4", readable4.PassThrough, { peeks: true }],
+  ["readable-stream 2", readable2.PassThrough, { loops: false }],
+  ["readable-stream 3", readable3.PassThrough],
+  ["readable-stream 4", readable4.PassThrough],
   ["streamx", streamx.PassThrough],
   // An empty one cannot be told from one that a loop has read, so it is refused.
   ["Minipass 3", Minipass3, { traceless: true, shortest: 1 }],
-  ["Minipass 7", Minipass, { traceless: true }],
+  ["Minipass 7", Minipass, { traceless: true, setsEncoding: false }],
 ])("%s", (_, Stream, traits) => {
   testFamily(async (bytes) => ({ source: feed(new Stream(), bytes) }), traits);
 });
@@ -42,15 +48,25 @@ async function entryOf(bytes, parser, position) {
 
 describe.each([
   ["tar-stream", () => tarStream.extract(), 1],
-  ["node-tar", () => new Parser(), 0],
-])("an entry of %s", (_, createParser, position) => {
-  testFamily(async (bytes) => ({ source: await entryOf(bytes, createParser(), position) }));
+  ["node-tar", () => new Parser(), 0, { setsEncoding: false }],
+])("an entry of %s", (_, createParser, position, traits) => {
+  testFamily(async (bytes) => ({ source: await entryOf(bytes, createParser(), position) }), traits);
 });
 
-it.each([0, 5, 400_000])("gives two digests at once of node-tar's entry of %i bytes", async (n) => {
-  const [entry, algorithms] = [await entryOf(noise(n), new Parser(), 0), ["SHA-256", "crc32"]];
-  const digests = algorithms.map((algorithm) => new Hashery().digest(entry, { algorithm }));
-  expect(await Promise.all(digests)).toEqual(algorithms.map((name) => oracles[name](noise(n))));
+it.each(["a file", "a pipeline"])("hashes each entry that node-tar lists from %s", async (from) => {
+  const [pack, files] = [
+    tarStream.pack(),
+    [5, 0, 3_000_000, 70_000].map((n) => Buffer.from(noise(n))),
+  ];
+  for (const [i, bytes] of files.entries()) pack.entry({ name: `${i}` }, bytes);
+  pack.finalize();
+  const [file, digests] = [join(folder, "a.tar"), []];
+  await writeFile(file, pack);
+  // It resumes each entry after this call.
+  const onReadEntry = (entry) => digests.push(new Hashery().digest(entry));
+  if (from === "a file") await list({ file, onReadEntry });
+  else await once(createReadStream(file).pipe(list({ onReadEntry })), "end");
+  expect(await Promise.all(digests)).toEqual(files.map((bytes) => oracles["SHA-256"](bytes)));
 });
 
 it("hashes the entries of unzipper, which then need no autodrain and refuse one", async () => {
@@ -85,15 +101,6 @@ it.each([
   await expect(digest).rejects.toThrow(/Premature close/);
 });
 
-it("rejects a readable-stream 2 that is destroyed behind a reader that has stopped", async () => {
-  const source = new readable2.Readable({ read() {} });
-  const digest = new Hashery().digest(source);
-  source.on("readable", () => {}).push(Buffer.from("part"));
-  source.read(1);
-  source.destroy();
-  await expect(digest).rejects.toThrow(/Premature close/);
-});
-
 it("rejects with the error that a streamx has as it closes", async () => {
   const error = new Error("Could not close");
   const source = new streamx.Readable({ destroy: (done) => setTimeout(done, 5, error) });
@@ -109,7 +116,7 @@ it("rejects a Minipass that is destroyed with no error", async () => {
   await expect(digest).rejects.toThrow(/destroyed/);
 });
 
-it.each([Minipass, Minipass3])("hashes a Minipass that loses all its listeners", async (Stream) => {
-  const bytes = noise(400_000);
-  expect(await digestWhileRemoving(feed(new Stream(), bytes))).toBe(oracles["SHA-256"](bytes));
+it("refuses a Minipass that was made with an encoding", async () => {
+  const source = new Minipass({ encoding: "utf8" }).end("a");
+  await expect(new Hashery().digest(source)).rejects.toThrow(/has an encoding/);
 });

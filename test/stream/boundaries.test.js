@@ -1,5 +1,3 @@
-// Input that lies exactly on a limit or a threshold, where a fault of one character would show.
-import { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Hashery } from "hashwright";
 import { afterEach, expect, it, vi } from "vitest";
@@ -50,23 +48,4 @@ it("gives the digest of a pair that holds one chunk, though nothing reads it", a
   expect(await Promise.race([digest, sleep(5000, "pending", { ref: false })])).toBe(
     sha256(noise(3)),
   );
-});
-
-it("waits for a slow loop if it does not understand the stream's buffer", async () => {
-  const source = new Readable({ read() {} });
-  const [digest, loop] = [hashery.digest(source), source[Symbol.asyncIterator]()];
-  source.push("first");
-  await loop.next();
-  source.push("rest");
-  source.push(null);
-
-  // While the loop is idle, the digest looks past it, and finds a buffer of another design.
-  const state = source._readableState;
-  const { buffer } = state;
-  state.buffer = { chunks: buffer };
-  await sleep(300);
-  state.buffer = buffer;
-
-  while (!(await loop.next()).done);
-  expect(await digest).toBe(ofText("SHA-256", "firstrest"));
 });

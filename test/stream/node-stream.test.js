@@ -1,46 +1,26 @@
 import { EventEmitter, once } from "node:events";
+import { createReadStream } from "node:fs";
 import { IncomingMessage } from "node:http";
 import http2 from "node:http2";
 import { connect } from "node:net";
-import { Duplex, PassThrough, Readable, Transform } from "node:stream";
-import { text } from "node:stream/consumers";
-import { pipeline } from "node:stream/promises";
+import { Duplex, PassThrough, Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Hashery } from "hashwright";
-import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { cut, list, noise } from "../support/data.js";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { noise } from "../support/data.js";
+import { feed, testFamily } from "../support/families.js";
 import { oracles } from "../support/oracles.js";
 import { serve } from "../support/server.js";
-import { digestWhileRemoving, feed, saver, testFamily } from "../support/sharing.js";
 
 const sha256 = oracles["SHA-256"];
 const hashery = new Hashery();
 const BYTES = noise(5_000_000);
 
 describe("a PassThrough", () => {
-  testFamily(async (bytes) => ({ source: feed(new PassThrough(), bytes) }), { peeks: true });
+  testFamily(async (bytes) => ({ source: feed(new PassThrough(), bytes) }));
 });
 
 const upload = async (handle) => fetch(await serve(handle), { method: "POST", body: BYTES });
-
-it.each(["digest", "pipeline"])(
-  "hashes a request that a generator stage saves, %s first",
-  async (first) => {
-    const { file, saved } = saver();
-    async function* stage(chunks) {
-      yield* chunks;
-    }
-    const reply = await upload(async (request, response) => {
-      const early = first === "digest" && hashery.digest(request);
-      const [, digest] = await Promise.all([
-        pipeline(request, stage, file),
-        early || hashery.digest(request),
-      ]);
-      response.end(digest);
-    });
-    expect([await reply.text(), saved()]).toEqual([sha256(BYTES), sha256(BYTES)]);
-  },
-);
 
 it("lets a server answer a request whose digest has failed", async () => {
   const onProgress = (done) => {
@@ -140,27 +120,6 @@ it("takes a stream that marks itself as destroyed before its end, as fd-slicer's
   expect(await hashery.digest(source)).toBe(sha256("all"));
 });
 
-it("looks past a stopped loop in object mode, and at most about 16 MiB ahead", async () => {
-  const chunks = cut(
-    BYTES,
-    list(500, (i) => i * 10_000),
-  );
-  const short = Readable.from(chunks);
-  const digest = hashery.digest(short);
-  await short[Symbol.asyncIterator]().next();
-  expect(await digest).toBe(sha256(BYTES));
-
-  const endless = new Readable({ read: () => endless.push(Buffer.alloc(2 ** 20)) });
-  const controller = new AbortController();
-  const stalled = hashery.digest(endless, { signal: controller.signal });
-  await endless[Symbol.asyncIterator]().next();
-  await vi.waitUntil(() => endless.readableLength >= 2 ** 24, 10_000);
-  await sleep(250);
-  expect(endless.readableLength).toBeLessThanOrEqual(2 ** 24 + 2 ** 20);
-  controller.abort();
-  await expect(stalled).rejects.toThrow(/abort/);
-});
-
 it("leaves a refused stream paused, with its own listeners only", async () => {
   const source = new PassThrough().on("data", () => source.pause());
   source.write("header");
@@ -192,38 +151,37 @@ it("refuses a stream with an open iterator, though that is idle", async () => {
   expect(await hashery.digest(iterator)).toBe(sha256("b"));
 });
 
-it("does not wait for a 'readable' listener that no longer reads", async () => {
-  const source = new PassThrough().end("hello").on("close", () => {});
+it("refuses a stream with an idle 'readable' listener, and hashes the rest once that is gone", async () => {
+  const source = new PassThrough().end("hello");
   await new Promise((resolve) => source.on("readable", resolve));
   source.read(2);
-  expect(await hashery.digest(source)).toBe(sha256("llo"));
+  await expect(hashery.digest(source)).rejects.toThrow(/createDigestStream/);
+  expect(await hashery.digest(source.removeAllListeners("readable"))).toBe(sha256("llo"));
 });
 
-it("goes on alone when a loop leaves without destroying the stream", async () => {
-  const source = feed(new PassThrough(), BYTES.subarray(0, 200_000));
-  const digest = hashery.digest(source);
-  for await (const _ of source.iterator({ destroyOnReturn: false })) break;
-  expect(await digest).toBe(sha256(BYTES.subarray(0, 200_000)));
+it("hashes a stream that its owner has resumed just before", async () => {
+  expect(await hashery.digest(new PassThrough().end("hello").resume())).toBe(sha256("hello"));
 });
 
-it("refuses a stream into which another reader puts data back", async () => {
-  const source = new PassThrough().end("hello");
-  const digest = hashery.digest(source);
-  source.once("readable", () => source.unshift(source.read(2)));
-  await expect(digest).rejects.toThrow(/put data back/);
-  expect(await text(source)).toBe("hello");
+it("refuses and closes a file that is read as text, and hashes a stream of strings", async () => {
+  const file = createReadStream(process.execPath, "utf8");
+  await expect(hashery.digest(file)).rejects.toThrow(/has an encoding/);
+  expect(file.destroyed).toBe(true);
+  expect(await hashery.digest(Readable.from(["Zo", "ë"]))).toBe(sha256(Buffer.from("Zoë")));
 });
 
-it("hashes a chunk before a pipe's target can change it", async () => {
-  const source = Readable.from([Buffer.from(BYTES)]);
-  const wiper = new Transform({ transform: (chunk, _, done) => done(null, chunk.fill(0)) });
-  const [, digest] = await Promise.all([
-    pipeline(source, wiper, saver().file),
-    hashery.digest(source),
-  ]);
-  expect(digest).toBe(sha256(BYTES));
+it("rejects if the stream is given an encoding on the way", async () => {
+  const source = feed(new PassThrough(), BYTES);
+  const onProgress = () => source.setEncoding("utf8");
+  await expect(hashery.digest(source, { onProgress })).rejects.toThrow(/has an encoding/);
 });
 
-it("hashes a stream that loses all its listeners", async () => {
-  expect(await digestWhileRemoving(Readable.from(cut(BYTES, [9, 99_999])))).toBe(sha256(BYTES));
+it("reads no further ahead than the stream's buffer while its hasher waits", async () => {
+  let pushed = 0;
+  const source = new Readable({ read: () => source.push(Buffer.alloc(2 ** 16, pushed++)) });
+  const createAsyncHasher = async () => ({ update: () => new Promise(() => {}), digest() {} });
+  const algorithm = { name: "stalled", toHash() {}, createAsyncHasher };
+  const digest = hashery.digest(source, { algorithm, signal: AbortSignal.timeout(50) });
+  await expect(digest).rejects.toThrow(/timeout|timed out/);
+  expect(pushed).toBeLessThan(5);
 });

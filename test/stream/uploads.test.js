@@ -13,11 +13,10 @@ import { createGunzip, gzipSync } from "node:zlib";
 import { Hashery } from "hashwright";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { list, noise } from "../support/data.js";
+import { feed, saver, TOO_LATE } from "../support/families.js";
 import { oracles } from "../support/oracles.js";
-import { withPrinted } from "../support/printed.js";
 import { scratchFolder } from "../support/run.js";
 import { serve } from "../support/server.js";
-import { feed, saver, TOO_LATE } from "../support/sharing.js";
 
 const sha256 = oracles["SHA-256"];
 const hashery = new Hashery();
@@ -28,13 +27,12 @@ describe("a late reader", () => {
     const [body, path] = [noise(length), join(folder, "upload")];
     const url = await serve(async (request, response) => {
       const [digest, saving] = [hashery.digest(request), writeFile(path, request)];
-      // If the file opens before the first chunk has come, writeFile is in time.
       const saved = saving.then(async () => sha256(await readFile(path)), String);
       response.end(JSON.stringify(await Promise.all([digest, saved])));
     });
     const [digest, saved] = await (await fetch(url, { method: "POST", body })).json();
     expect(digest).toBe(sha256(body));
-    expect(saved).toMatch(new RegExp(`^${digest}$|${TOO_LATE.source}`));
+    expect(saved).toMatch(TOO_LATE);
   });
 
   it.each([
@@ -62,25 +60,6 @@ describe("a late reader", () => {
     await expect(pipeline(source, saver().file)).rejects.toThrow(message);
   });
 
-  it.each([
-    ["a 'data' listener", (source) => source.on("data", () => {})],
-    ["a 'readable' listener", (source) => source.on("readable", () => {})],
-  ])(
-    "is warned after a digest that succeeded, and not one that failed, if it is %s",
-    async (_, read) => {
-      const { Hashery, printed } = await withPrinted();
-      const [failed, whole] = list(2, () => Readable.from(["a", "b"]));
-      const stop = new AbortController();
-      const options = { signal: stop.signal, onProgress: () => stop.abort("enough") };
-      await expect(new Hashery().digest(failed, options)).rejects.toBe("enough");
-      read(failed);
-      expect(printed).toEqual([]);
-      await new Hashery().digest(whole);
-      read(whole.destroy());
-      expect(printed).toEqual([expect.stringContaining("createDigestStream")]);
-    },
-  );
-
   it("is refused after a digest that failed, if it is a pipe", async () => {
     const source = Readable.from(["a", "b"]);
     const onProgress = () => {
@@ -102,48 +81,20 @@ describe("a late reader", () => {
     expect(await response.text()).toMatch(TOO_LATE);
   });
 
-  it("is warned if it waits for each 'readable' event, and leaves no pile of listeners", async () => {
-    const [{ Hashery, printed }, bytes] = [await withPrinted(), noise(4_000_000)];
-    const source = await fileOf(bytes, { highWaterMark: 16_384 });
-    const [digest, ended, counts] = [new Hashery().digest(source), once(source, "end"), []];
-    while (!source.readableEnded) {
-      await Promise.race([once(source, "readable"), ended]);
-      while (source.read() !== null);
-      counts.push(source.listenerCount("end"));
-    }
-    expect(await digest).toBe(sha256(bytes));
-    expect(printed).toEqual([expect.stringContaining("createDigestStream")]);
-    expect(counts.length).toBeGreaterThan(100);
-    // This test's, the digest's, and the one for late loops.
-    expect(Math.max(...counts)).toBe(3);
-  });
-
-  it("is refused if it is an early iterator, among other late readers", async () => {
-    const [bytes, events] = [noise(400_000), new EventEmitter()];
-    const source = feed(new PassThrough(), bytes);
-    const iterator = source[Symbol.asyncIterator]();
-    const digest = hashery.digest(source, { onProgress: () => events.emit("taken") });
-    await once(events, "taken");
-    const drain = () => source.on("readable", () => source.read());
-    const [watcher, onError] = [finished(drain()).catch(String), vi.fn()];
-    drain().on("error", onError);
-    const loop = buffer(iterator).catch(String);
-    await once(events, "taken");
-    drain();
-    expect([await watcher, await loop]).toEqual(Array(2).fill(expect.stringMatching(TOO_LATE)));
-    expect([await digest, onError.mock.calls]).toEqual([sha256(bytes), []]);
-  });
-
   it("is not mistaken for a stream's own field named iterator", async () => {
     const source = new Readable({ read: () => source.push(source.iterator.next().value ?? null) });
     source.iterator = list(9, () => "a".repeat(99_999)).values();
     expect(await hashery.digest(source)).toBe(sha256("a".repeat(9 * 99_999)));
   });
 
-  it.each([[[]], [[Buffer.alloc(0)]]])("may read the empty stream %j", async (chunks) => {
-    const source = Readable.from(chunks);
-    expect([await hashery.digest(source), await text(source)]).toEqual([sha256(""), ""]);
-  });
+  it.each([[[]], [[Buffer.alloc(0)]]])(
+    "may not read the empty stream %j either",
+    async (chunks) => {
+      const source = Readable.from(chunks);
+      expect(await hashery.digest(source)).toBe(sha256(""));
+      expect(await text(source).catch(String)).toMatch(TOO_LATE);
+    },
+  );
 });
 
 async function fileOf(bytes, options) {
@@ -161,7 +112,7 @@ describe.each([
 ])("a late reader of %s", (_, open) => {
   const bodies = [5, 400_000].map((length) => Buffer.from(noise(length)));
 
-  it.each(["digest", "fetch"])("is whole or refused if it is fetch, %s first", async (first) => {
+  it.each(["digest", "fetch"])("is refused if it is fetch, %s first", async (first) => {
     for (const bytes of bodies) {
       // On a new server, fetch reads only once it has connected.
       const url = await serve(async (request, response) => {
@@ -171,10 +122,10 @@ describe.each([
       const early = first === "digest" && hashery.digest(body);
       const stored = fetch(url, { method: "PUT", body, duplex: "half" }).then(
         (reply) => reply.text(),
-        ({ cause }) => String(cause),
+        (error) => String(error.cause ?? error),
       );
       expect(await (early || hashery.digest(body))).toBe(sha256(bytes));
-      expect(await stored).toMatch(new RegExp(`^${sha256(bytes)}$|${TOO_LATE.source}`));
+      expect(await stored).toMatch(TOO_LATE);
     }
   });
 
@@ -195,18 +146,10 @@ describe.each([
   });
 });
 
-it.each([
-  ["drains it", (source) => void source.on("readable", () => source.read())],
-  ["removes its 'readable' listeners", (source) => finished(source.removeAllListeners("readable"))],
-])("fails no watcher of a stream when other code %s during the digest", async (_, disturb) => {
+it("fails no watcher of a stream that it reads alone", async () => {
   const [bytes, onError] = [noise(400_000), vi.fn()];
-  const [source, events] = [feed(new PassThrough(), bytes), new EventEmitter()];
-  const watched = finished(source);
-  const digest = hashery.digest(source, { onProgress: () => events.emit("taken") });
-  await once(events, "taken");
-  const watchedLate = disturb(source);
-  source.on("error", onError);
-  expect((await Promise.all([digest, watched, watchedLate]))[0]).toBe(sha256(bytes));
+  const source = feed(new PassThrough(), bytes).on("error", onError);
+  expect((await Promise.all([finished(source), hashery.digest(source)]))[1]).toBe(sha256(bytes));
   expect(onError).not.toHaveBeenCalled();
 });
 

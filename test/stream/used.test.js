@@ -6,9 +6,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Hashery, WebCrypto } from "hashwright";
 import { describe, expect, it } from "vitest";
 import { cut, iterate, noise } from "../support/data.js";
+import { saver } from "../support/families.js";
 import { oracles } from "../support/oracles.js";
 import { serve } from "../support/server.js";
-import { saver } from "../support/sharing.js";
 
 const sha256 = oracles["SHA-256"];
 const HELLO = Buffer.from("hello");
@@ -37,22 +37,21 @@ const webStream = (bytes = HELLO) =>
 const generator = (bytes = HELLO) => iterate(cut(bytes, [2, 4]).filter((chunk) => chunk.length));
 
 describe.each([{}, { algorithm: "late", onProgress() {} }, { algorithm: "whole" }])(
-  "beside a pipe, with %j",
+  "with %j",
   (options) => {
     it.each([5, 1_000_000])("hashes a request of %i bytes", async (length) => {
-      const [body, { file, saved }] = [noise(length), saver()];
+      const body = noise(length);
       const url = await serve(async (request, response) => {
-        const both = Promise.all([pipeline(request, file), hashery.digest(request, options)]);
-        response.end(await both.then(([, digest]) => digest, String));
+        response.end(await hashery.digest(request, options));
       });
-      const reply = await fetch(url, { method: "POST", body });
-      expect([await reply.text(), saved()]).toEqual([sha256(body), sha256(body)]);
+      expect(await (await fetch(url, { method: "POST", body })).text()).toBe(sha256(body));
     });
 
-    it("takes nothing from a pipe that is attached just after", async () => {
-      const [source, { file, saved }] = [new PassThrough().end(HELLO), saver()];
-      const [digest] = await Promise.all([hashery.digest(source, options), pipeline(source, file)]);
-      expect([digest, saved()]).toEqual([sha256(HELLO), sha256(HELLO)]);
+    it("refuses a pipe that is attached just after", async () => {
+      const source = new PassThrough().end(HELLO);
+      const digest = hashery.digest(source, options);
+      await expect(pipeline(source, saver().file)).rejects.toThrow(/createDigestStream/);
+      expect(await digest).toBe(sha256(HELLO));
     });
 
     it("starts a generator that reads the stream", async () => {

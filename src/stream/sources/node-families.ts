@@ -1,10 +1,10 @@
 // The families of Node-style streams. They agree on read() and its events and on little else, so
 // this is all that we know about each. test/libraries checks it against the packages themselves.
 
-export type NodeStream = NodeJS.EventEmitter & {
+import type { IncomingMessage } from "node:http";
+
+export type NodeStream = NodeJS.ReadableStream & {
   destroyed?: boolean;
-  read(size?: number): unknown;
-  pause(): unknown;
   destroy?(error?: unknown): unknown;
 };
 
@@ -17,7 +17,7 @@ export interface Family {
   isTaken?: boolean;
   ended: boolean;
   destroyed?: boolean;
-  error?: Error;
+  error?: Error | null;
   /** Whether its iterator calls read() with no 'readable' listener. */
   loopsByRead?: boolean;
   hasEncoding(): boolean;
@@ -30,21 +30,20 @@ export interface Family {
   beforeDestroy?(): void;
 }
 
-type CoreStream = NodeStream & {
-  readableDidRead?: boolean;
-  errored?: Error;
-  aborted?: boolean;
-  httpVersionMajor?: number;
+interface CoreStream extends Partial<IncomingMessage> {
   _readableState: Record<string, boolean | null | undefined> & { length: number };
-};
+  /** Whether node:http has seen a request's body being read, and whether it now throws that away. */
+  _consuming?: boolean;
+  _dumped?: boolean;
+}
 
 /** node:stream, and its copies in the package readable-stream. */
 function core(stream: CoreStream): Family {
   const state = stream._readableState;
   const { flowing, endEmitted, resumeScheduled } = state;
   // On an HTTP/2 server, a body ends in the usual way when its client gives up.
-  const isAborted = () =>
-    !!stream.aborted && ("respond" in stream || stream.httpVersionMajor === 2);
+  const isHttp2 = "respond" in stream || stream.httpVersionMajor === 2;
+  const isAborted = (): boolean => isHttp2 && !!stream.aborted;
   return {
     // readable-stream 2 and 3 keep no record. Nothing has flowed while the flow is only scheduled.
     gaveData: stream.readableDidRead ?? (endEmitted || (flowing !== null && !resumeScheduled)),
@@ -59,17 +58,8 @@ function core(stream: CoreStream): Family {
   };
 }
 
-type HttpRequest = CoreStream & {
-  headers?: Record<string, string | undefined>;
-  complete?: boolean;
-  socket?: Partial<NodeStream> | null;
-  /** Whether node:http has seen the body being read, and whether it now throws the body away. */
-  _consuming?: boolean;
-  _dumped?: boolean;
-};
-
 /** A server's request. Once the response is sent, Node throws away a body that nobody is reading. */
-function request(stream: HttpRequest): Family {
+function request(stream: CoreStream): Family {
   const { headers, socket, _dumped: dumped, _readableState: state } = stream;
   const isShort = state.length < Number(headers?.["content-length"]);
   const isHttp1 = stream.httpVersionMajor === 1;
@@ -78,7 +68,10 @@ function request(stream: HttpRequest): Family {
     isTaken: dumped ? isShort || !!headers?.["transfer-encoding"] : isShort && !!state.endEmitted,
     watch(fail) {
       // As its first read would. That can come after the response, if the buffer is full.
-      if (stream._consuming === false) [stream._consuming, state.readingMore] = [true, false];
+      if (stream._consuming === false) {
+        stream._consuming = true;
+        state.readingMore = false;
+      }
       if (!isHttp1 || stream.complete !== false) return;
       // Once the response is sent, Node no longer tells the request that its socket has closed.
       const check = (): void => {
@@ -87,7 +80,7 @@ function request(stream: HttpRequest): Family {
       };
       const stop = (): unknown => socket?.removeListener?.("close", check);
       socket?.on?.("close", check);
-      stream.on("end", stop).on("close", stop);
+      stream.on?.("end", stop).on("close", stop);
       check();
     },
     // As Node's pipeline does, take the request off its socket, which the response needs.
@@ -119,10 +112,7 @@ function streamx(stream: Streamx): Family {
   };
 }
 
-type Minipass = NodeStream & {
-  flowing: boolean;
-  paused: boolean;
-  emittedEnd: boolean;
+interface Minipass extends NodeStream, Record<"flowing" | "paused" | "emittedEnd", boolean> {
   encoding: string | null;
   bufferLength: number;
   /** An entry of node-tar knows its size, and how much of it has not been written to it yet. */
@@ -130,7 +120,7 @@ type Minipass = NodeStream & {
   remain?: number;
   end(...args: unknown[]): unknown;
   promise(): Promise<void>;
-};
+}
 
 /** Minipass, as in node-tar, cacache and npm's fetch. */
 function minipass(stream: Minipass): Family {
@@ -172,5 +162,5 @@ export function familyOf(input: object): Family | undefined {
   if (!Reflect.get(input, "_readableState")) return undefined;
   if ("_duplexState" in input) return streamx(input as Streamx);
   const isRequest = "httpVersionMajor" in input && typeof Reflect.get(input, "method") === "string";
-  return isRequest ? request(input as HttpRequest) : core(input as CoreStream);
+  return (isRequest ? request : core)(input as CoreStream);
 }

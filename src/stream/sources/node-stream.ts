@@ -13,11 +13,11 @@ export function openNodeStream(input: object): Source | undefined {
   const [stream, family] = [input as NodeStream, familyOf(input)];
   if (!family) return undefined;
   const { gaveData, flowing, ended, destroyed, error } = family;
-  const hasReader =
-    family.isTaken || stream.listenerCount("data") + stream.listenerCount("readable");
+  const hasListener = stream.listenerCount("data") + stream.listenerCount("readable") > 0;
+  const isUsed = gaveData && (ended || destroyed || flowing);
   // Leaving a `for await` loop early aborts the stream. That is a use, and no failure of its own.
   const hasFailed = error && error.name !== "AbortError";
-  if (!hasFailed && (hasReader || (gaveData && (ended || destroyed || flowing)))) refuse();
+  if (!hasFailed && (hasListener || family.isTaken || isUsed)) refuse();
   claim(stream);
 
   /** "ended" is after 'end', when the stream may still fail as it closes. */
@@ -34,7 +34,7 @@ export function openNodeStream(input: object): Source | undefined {
     family.beforeDestroy?.();
     quietly(() => stream.destroy?.(given));
   };
-  /** A throw would crash the callback of a reader that is merely late, so both fail by events. */
+  /** Meets another reader. One that need not throw fails by the stream's 'error', as the digest does. */
   const intrude = (mustThrow?: boolean): null => {
     if (!failure && (mustThrow || phase !== "open")) refuse();
     if (!failure) destroy(alreadyRead(), alreadyRead());
@@ -43,34 +43,28 @@ export function openNodeStream(input: object): Source | undefined {
 
   if (error || (destroyed && !ended)) fail(error || prematureClose());
   if (flowing) stream.pause();
-  const listeners = {
-    end() {
-      if (family.isCutShort?.()) fail(prematureClose());
-      phase = stream.destroyed ? "over" : "ended";
-      wake?.();
-    },
-    close() {
-      if (phase === "open") fail(prematureClose());
-      phase = "over";
-      wake?.();
-    },
-    readable: () => wake?.(),
-    error: (reason: unknown) => phase === "over" || fail(reason),
-    removeListener(_: unknown, listener: unknown) {
-      const isOurs = Object.values(listeners).some((one) => one === listener);
-      if (isOurs && phase === "open")
-        fail(new TypeError("Other code removed the digest's listener"));
-    },
+  const onClose = (): void => {
+    if (phase === "open") fail(prematureClose());
+    phase = "over";
+    wake?.();
   };
   // First in line, before another listener can destroy the stream at its end.
-  const { end, ...others } = listeners;
-  stream.prependListener("end", end);
-  for (const [event, listener] of Object.entries(others)) stream.on(event, listener);
+  stream.prependListener("end", () => {
+    if (family.isCutShort?.()) fail(prematureClose());
+    phase = stream.destroyed ? "over" : "ended";
+    wake?.();
+  });
+  stream.on("close", onClose);
+  stream.on("error", (reason) => phase === "over" || fail(reason));
+  stream.on("readable", () => wake?.());
   family.watch?.(fail);
 
   const read = stream.read.bind(stream);
-  // A stream calls its own read(0), which takes nothing. resume() would throw the data away.
-  shadow(stream, "read", (size) => (size === 0 ? read(0) : intrude(family.loopsByRead)));
+  // A stream calls its own read(0), which takes nothing. After a failure, that could feign an end.
+  shadow(stream, "read", (size) =>
+    size === 0 && !failure ? read(0) : intrude(family.loopsByRead),
+  );
+  // It would throw the data away.
   shadow(stream, "resume", () => stream);
   for (const name of [Symbol.asyncIterator, "iterator", "pipe"]) shadow(stream, name, refuse);
   stream.on("newListener", (event) => {
@@ -87,8 +81,9 @@ export function openNodeStream(input: object): Source | undefined {
         const [event, chunk] = [nextEvent(), read()];
         await (chunk === null ? event : sink.write(chunk));
       }
-      const hearsClose = () => stream.listeners("close").includes(listeners.close);
-      while (phase === "ended" && family.isClosing?.() && hearsClose()) await nextEvent();
+      // Its owner may have removed every listener at the end.
+      const hearsClose = stream.listeners("close").includes(onClose);
+      while (phase === "ended" && hearsClose && family.isClosing?.()) await nextEvent();
       if (failure) throw failure.error;
     },
     release: (reason) => destroy(reason),

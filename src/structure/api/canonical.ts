@@ -1,5 +1,6 @@
 import { decode } from "../../util/decode.js";
 import { checkUsage, type Usage } from "../../util/usage.js";
+import { areEqual, textsOf } from "../diff/texts.js";
 import { MAX_STRING } from "../text/writer.js";
 import { Walker } from "../walk/walker.js";
 import {
@@ -46,6 +47,5 @@ export function createCanonical<T>(options?: CanonicalOptions<T>): (value: unkno
 /** Whether `a` and `b` have the same canonical text. A fingerprint's options serve here too. */
 export function isEqual<T>(a: unknown, b: unknown, options?: FingerprintOptions<T>): boolean {
   checkUsage("isEqual", arguments, IS_EQUAL_USAGE);
-  const textOf = textMaker(options);
-  return textOf(a) === textOf(b);
+  return areEqual(textsOf(a, b, checkCanonicalOptions(options, MAX_STRING)));
 }

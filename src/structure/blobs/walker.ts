@@ -40,9 +40,13 @@ export class BlobWalker extends Walker {
     const head = read(this, blob, { kind: "Blob", name: "Blob", exact: true }, readHead);
     // Placeholders are overwritten later, so the text from here on is neither drained nor reused.
     if (blobs.size === 0) out.holds++;
-    this.markContextual();
+    this.effort.markContextual();
     out.raw(encode(`${head}"`));
-    const pending = blobs.get(blob) ?? { blob: blob as AnyBlob, path: this.path(), offsets: [] };
+    const pending = blobs.get(blob) ?? {
+      blob: blob as AnyBlob,
+      path: this._stack.path(),
+      offsets: [],
+    };
     blobs.set(blob, pending);
     pending.offsets.push(out.length);
     this._deferred.lastPlaceholder = out.length;

@@ -10,9 +10,9 @@ import {
   type FingerprintOptions,
 } from "../api/options.js";
 import { MAX_STRING } from "../text/writer.js";
-import { Walker } from "../walk/walker.js";
 import { Outline, type Parts } from "./outline.js";
-import { type Pair, Pairing } from "./pairing.js";
+import { hasAny, type Pair, Pairing } from "./pairing.js";
+import { areEqual, textsOf } from "./texts.js";
 
 /** One place where two values differ. `before` and `after` are canonical texts. */
 export type Difference =
@@ -40,39 +40,39 @@ function fieldSegment(label: string): string {
 function* childrenOf(pairing: Pairing, path: string, a: Parts, b: Parts): Generator<Pair> {
   const field = (label: string): string => path + fieldSegment(label);
   const { opener } = a;
-  if (opener === "[") yield* pairing.byIndex(path, a.body, b.body);
+  if (opener === "[") yield* pairing.inStep(a.body, b.body, path);
   else if (opener === "toJSON(") yield [`${path}.toJSON()`, a.body, b.body];
   else if (opener === "Named(") yield [path, a.body, b.body];
   else if (opener === "Map{") yield* pairing.byKey(a.body, b.body, (key) => `${path}.get(${key})`);
   else if (opener === "Set[") yield* pairing.byKey(a.body, b.body, (key) => `${path}.has(${key})`);
-  else yield* pairing.byKey(a.body, b.body, field);
-  yield* pairing.byKey(a.extras, b.extras, field);
+  else yield* pairing.inStep(a.body, b.body, path, field);
+  if (hasAny(a.extras, b.extras)) yield* pairing.inStep(a.extras, b.extras, path, field);
 }
 
-/** Depth first, on a stack of its own. The two sides of `root` differ, as do those of every pair. */
-function* differences(pairing: Pairing, root: Pair): Generator<Difference> {
-  const stack: Iterator<Pair>[] = [[root].values()];
-  while (stack.length > 0) {
-    const next = stack[stack.length - 1].next();
-    if (next.done) {
-      stack.pop();
-      continue;
-    }
-    const [path, x, y] = next.value;
+/** Up to `limit` differences, depth first, on a stack of its own. The two sides of every pair differ. */
+function differences(pairing: Pairing, root: Pair, limit: number): Difference[] {
+  const found: Difference[] = [];
+  const stack: Iterator<Pair>[] = [];
+  for (let pair: Pair | undefined = root; pair; ) {
+    const [path, x, y] = pair as Pair;
     const [a, b] = [x && pairing.before.partsOf(x), y && pairing.after.partsOf(y)];
-    if (a && b && pairing.compare(a.head, b.head) === 0) {
-      const children = childrenOf(pairing, path, a, b);
-      const first = children.next();
-      // If no child differs then their order does, which is a change of the whole.
-      if (!first.done) {
-        stack.push(children, [first.value].values());
-        continue;
-      }
-    }
+    const isAlike = a && b && pairing.compare(a.head, b.head) === 0;
+    if (isAlike) stack.push(childrenOf(pairing, path, a, b));
+    pair = isAlike ? stack[stack.length - 1].next().value : undefined;
+    // If no child differs then their order does, which is a change of the whole.
+    if (pair) continue;
     const [before, after] = [x && pairing.before.textOf(x), y && pairing.after.textOf(y)];
-    if (!before) yield { path, kind: "added", after: after as string };
-    else yield after ? { path, kind: "changed", before, after } : { path, kind: "removed", before };
+    if (!before) found.push({ path, kind: "added", after: after as string });
+    else
+      found.push(
+        after ? { path, kind: "changed", before, after } : { path, kind: "removed", before },
+      );
+    while (!pair && stack.length > 0 && found.length < limit) {
+      pair = stack[stack.length - 1].next().value;
+      if (!pair) stack.pop();
+    }
   }
+  return found;
 }
 
 /** Where the canonical texts of `a` and `b` differ. Empty exactly when `isEqual(a, b)`. */
@@ -83,20 +83,13 @@ export function diff<T>(a: unknown, b: unknown, options?: DiffOptions<T>): Diffe
   if (limit !== Infinity && !(Number.isInteger(limit) && limit > 0)) {
     failNumber("limit", "a positive integer", limit);
   }
-  const [before, after] = [a, b].map(
-    (value) => new Outline(new Walker(checked).run(value).slice()),
+  const texts = textsOf(a, b, checked);
+  if (areEqual(texts)) return [];
+  const pairing = new Pairing(new Outline(texts[0]), new Outline(texts[1]));
+  const [x, y] = texts.map(({ bytes }) => ({ start: 0, end: bytes.length }));
+  const found = differences(pairing, ["$", x, y], limit === Infinity ? MAX_UNLIMITED + 1 : limit);
+  if (limit !== Infinity || found.length <= MAX_UNLIMITED) return found;
+  throw new RangeError(
+    `The values differ in more than ${MAX_UNLIMITED} places. Pass the option limit to get the first ones.`,
   );
-  const [x, y] = [before, after].map(({ bytes }) => ({ start: 0, end: bytes.length }));
-  const pairing = new Pairing(before, after);
-  if (pairing.compare(x, y) === 0) return [];
-  const found: Difference[] = [];
-  for (const difference of differences(pairing, ["$", x, y])) {
-    if (found.push(difference) === limit) break;
-    if (limit === Infinity && found.length > MAX_UNLIMITED) {
-      throw new RangeError(
-        `The values differ in more than ${MAX_UNLIMITED} places. Pass the option limit to get the first ones.`,
-      );
-    }
-  }
-  return found;
 }

@@ -2,8 +2,9 @@
 // stays in UTF-8, off the engine's heap, and what is decoded from it does not keep it alive.
 
 import { decode } from "../../util/decode.js";
-import { BACKSLASH, QUOTE } from "../../util/text.js";
+import { bytesBefore, findEscapes, QUOTE } from "../../util/text.js";
 import { COLON, COMMA } from "../text/writer.js";
+import type { Text } from "./texts.js";
 
 /** The text of one value, or of a `<key>:<value>`. */
 export interface Span {
@@ -28,22 +29,39 @@ const OPENERS = ["[", "{", "Set[", "Map{", "Error{", "toJSON(", "Named(", "Tagge
 const isOpener = (code: number): boolean => code === 0x28 || code === 0x5b || code === 0x7b;
 const isCloser = (code: number): boolean => code === 0x29 || code === 0x5d || code === 0x7d;
 
-export class Outline {
-  /** For each opening bracket or quote, the index just past its partner. */
-  private readonly _ends: Int32Array;
+/** The index of the quote that ends the string which opens at `start`. */
+function endOfString(view: DataView, start: number): number {
+  for (let at = start + 1; ; ) {
+    // The writer leaves room past the text for a whole word.
+    const escapes = findEscapes(view.getInt32(at, true));
+    at += escapes === 0 ? 4 : bytesBefore(escapes);
+    if (escapes !== 0 && view.getUint8(at) === QUOTE) return at;
+    if (escapes !== 0) at += 2;
+  }
+}
 
-  constructor(readonly bytes: Uint8Array) {
-    const ends = new Int32Array(bytes.length);
+export class Outline implements Text {
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+  /** For each opening bracket or quote, the index just past its partner. */
+  private readonly _ends: Int32Array | number[];
+
+  constructor({ bytes, view }: Text) {
+    // A typed array takes longer to allocate than a short text takes to outline.
+    const ends = bytes.length < 1024 ? new Array(bytes.length) : new Int32Array(bytes.length);
     const open: number[] = [];
     for (let at = 0; at < bytes.length; at++) {
       const code = bytes[at];
+      // Digits and separators, which are most of what lies outside strings.
+      if (code > 0x29 && code < 0x5b) continue;
       if (code === QUOTE) {
-        const start = at++;
-        while (bytes[at] !== QUOTE) at += bytes[at] === BACKSLASH ? 2 : 1;
-        ends[start] = at + 1;
+        ends[at] = endOfString(view, at) + 1;
+        at = ends[at] - 1;
       } else if (isOpener(code)) open.push(at);
       else if (isCloser(code)) ends[open.pop() as number] = at + 1;
     }
+    this.bytes = bytes;
+    this.view = view;
     this._ends = ends;
   }
 

@@ -2,6 +2,7 @@
 // with the children that differ or have moved.
 
 import type { Outline, Span } from "./outline.js";
+import { firstDifference } from "./texts.js";
 
 /** The same place in both texts. One side may lack it. */
 export type Pair = [path: string, before: Span | undefined, after: Span | undefined];
@@ -9,12 +10,7 @@ export type Pair = [path: string, before: Span | undefined, after: Span | undefi
 /** A run of equal bytes of at least this length is remembered. */
 const LONG_RUN = 512;
 
-/** The order of a Set's members: shorter first, then by bytes. */
-function compareSpans(x: Uint8Array, a: Span, y: Uint8Array, b: Span): number {
-  let difference = a.end - a.start - (b.end - b.start);
-  for (let i = a.start, j = b.start; difference === 0 && i < a.end; ) difference = x[i++] - y[j++];
-  return difference;
-}
+export const hasAny = (a: Span, b: Span): boolean => a.start < a.end || b.start < b.end;
 
 export class Pairing {
   /** The latest long run of equal bytes. Without it, each level would read all below it again. */
@@ -25,26 +21,31 @@ export class Pairing {
     readonly after: Outline,
   ) {}
 
-  /** Compares a span of `before` with one of `after`, in the order of a Set's members. */
+  /** Compares a span of `before` with one of `after`, as a Set's members: shorter first, then by bytes. */
   compare(a: Span, b: Span): number {
     const shift = b.start - a.start;
     if (b.end - a.end !== shift) return shift - (b.end - a.end);
-    const [x, y, run] = [this.before.bytes, this.after.bytes, this._run];
-    const from = shift === run.shift && a.start >= run.start ? Math.max(a.start, run.end) : a.start;
-    let at = from;
-    while (at < a.end && x[at] === y[at + shift]) at++;
-    if (at >= a.end) return 0;
-    if (at - from >= LONG_RUN) this._run = { start: a.start, end: at, shift };
-    return x[at] - y[at + shift];
+    const at = this._agreeUntil(a, b);
+    return at === a.end ? 0 : this.before.bytes[at] - this.after.bytes[at + shift];
   }
 
-  /** The items of two arrays that differ. */
-  *byIndex(path: string, a: Span, b: Span): Generator<Pair> {
-    let [x, y] = [this.before.childAt(a, a.start), this.after.childAt(b, b.start)];
-    for (let i = 0; x || y; i++) {
-      if (!x || !y || this.compare(x, y) !== 0) yield [`${path}[${i}]`, x, y];
-      x &&= this.before.childAt(a, x.end + 1);
-      y &&= this.after.childAt(b, y.end + 1);
+  /**
+   * The items of two arrays that differ. With `pathOf`, the fields of two objects: those pair off in
+   * the same way for as long as both have the same keys. It uses up both spans.
+   */
+  *inStep(a: Span, b: Span, path: string, pathOf?: (key: string) => string): Generator<Pair> {
+    const { before, after } = this;
+    for (let i = this._skipEqual(a, b); hasAny(a, b); i += 1 + this._skipEqual(a, b)) {
+      const [x, y] = [before.childAt(a, a.start), after.childAt(b, b.start)];
+      const differ = !x || !y || this.compare(x, y) !== 0;
+      if (differ && !pathOf) yield [`${path}[${i}]`, x, y];
+      else if (differ && pathOf) {
+        const key = x && y && before.keyOf(x);
+        if (!key || this.compare(key, after.keyOf(y))) return yield* this.byKey(a, b, pathOf);
+        yield [pathOf(before.textOf(key)), before.valueIn(x), after.valueIn(y)];
+      }
+      a.start = (x ?? a).end + 1;
+      b.start = (y ?? b).end + 1;
     }
   }
 
@@ -65,6 +66,29 @@ export class Pairing {
       const y = after.childAt(b, start) as Span;
       yield [pathOf(after.textOf(after.keyOf(y))), undefined, after.valueIn(y)];
     }
+  }
+
+  /** The index in `before` up to which the two spans begin alike. */
+  private _agreeUntil(a: Span, b: Span): number {
+    const [shift, run] = [b.start - a.start, this._run];
+    const end = Math.min(a.end, b.end - shift);
+    const from = shift === run.shift && a.start >= run.start ? Math.max(a.start, run.end) : a.start;
+    const at = firstDifference(this.before, this.after, Math.min(from, end), end, shift);
+    if (at < end && at - from >= LONG_RUN) this._run = { start: a.start, end: at, shift };
+    return at;
+  }
+
+  /** Moves two bodies past the children that they begin with alike, and counts those if more follow. */
+  private _skipEqual(a: Span, b: Span): number {
+    const [at, shift] = [this._agreeUntil(a, b), b.start - a.start];
+    let count = 0;
+    if (at === a.end && at + shift === b.end) a.start = at;
+    for (let x = this.before.childAt(a, a.start); x && x.end < at; count++) {
+      a.start = x.end + 1;
+      x = this.before.childAt(a, a.start);
+    }
+    b.start = a.start + shift;
+    return count;
   }
 
   /**
@@ -90,11 +114,10 @@ export class Pairing {
 
   /** For each child in `xs` whose key is also in `ys`, the start of its partner there. */
   private _matchKeys(a: Span, xs: number[], b: Span, ys: number[]): Map<number, number> {
-    const { before, after } = this;
-    const [left, right] = [sortedKeys(before, a, xs), sortedKeys(after, b, ys)];
+    const [left, right] = [sortedKeys(this.before, a, xs), sortedKeys(this.after, b, ys)];
     const partners = new Map<number, number>();
     for (let i = 0, j = 0; i < left.length && j < right.length; ) {
-      const order = compareSpans(before.bytes, left[i], after.bytes, right[j]);
+      const order = this.compare(left[i], right[j]);
       if (order === 0) partners.set(left[i].start, right[j].start);
       if (order <= 0) i++;
       if (order >= 0) j++;
@@ -104,10 +127,9 @@ export class Pairing {
 }
 
 function sortedKeys(outline: Outline, body: Span, starts: number[]): Span[] {
-  const { bytes } = outline;
+  const own = new Pairing(outline, outline);
   const childAt = (start: number): Span => outline.childAt(body, start) as Span;
-  const compare = (a: Span, b: Span): number => compareSpans(bytes, a, bytes, b);
   const keys = starts.map((start) => outline.keyOf(childAt(start)));
   // Map keys with one text go by their values, so equal entries meet. Under keepOrder they may not.
-  return keys.sort((a, b) => compare(a, b) || compare(childAt(a.start), childAt(b.start)));
+  return keys.sort((a, b) => own.compare(a, b) || own.compare(childAt(a.start), childAt(b.start)));
 }

@@ -25,7 +25,7 @@ export class Members implements Container {
     for (let next = this._iterator.next(); !next.done; next = this._iterator.next()) {
       this._index++;
       const member = walk.replace(this._set, "", next.value);
-      if (member === undefined && next.value !== undefined) walk.skip(1);
+      if (member === undefined && next.value !== undefined) walk.effort.skip(1);
       else if (walk.visit(member, "")) return;
       else order.endMember(this._group);
     }
@@ -106,7 +106,7 @@ export class Entries implements Container {
         return walk.visit(replaced, "");
       }
     }
-    walk.skip(1);
+    walk.effort.skip(1);
     return false;
   }
 }

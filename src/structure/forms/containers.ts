@@ -61,7 +61,7 @@ export class Fields implements Container {
       const value = walk.replace(holder, key, given);
       if (value === undefined && !(given === undefined && keepsUndefined(walk, holder, key))) {
         // A long key counts as several steps, because it took longer to sort.
-        walk.skip(typeof key === "string" ? 1 + (key.length >> 6) : 1);
+        walk.effort.skip(typeof key === "string" ? 1 + (key.length >> 6) : 1);
         continue;
       }
       if (this._empty && this._extras) out.ascii("&");
@@ -169,7 +169,7 @@ export class FormFields implements Container {
       const value = typeof given === "string" ? given : walk.replace(this._form, name, given);
       this._open = value !== undefined;
       if (!this._open) {
-        walk.skip(1);
+        walk.effort.skip(1);
         continue;
       }
       out.ascii(this._written++ > 0 ? ",[" : "[");
@@ -212,9 +212,4 @@ export class Substitute implements Container {
   segment(): string {
     return this._segment;
   }
-}
-
-/** Whether the value being visited is what `maker` returned. */
-export function isMadeBy({ container }: Walk, maker: object): boolean {
-  return container instanceof Substitute && container.maker === maker;
 }

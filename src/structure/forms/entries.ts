@@ -26,22 +26,11 @@ export function hasSource(value: object): boolean {
 }
 
 /**
- * An entry of `types` that reads an object of your own class, or of a library's, as the name of its
- * class and all of its own properties. It calls no `toJSON`, and matches no class with `#private`
- * members.
+ * With `types: { Instance }`, an object of your class or a library's counts by the class's name and
+ * all its own properties. It calls no `toJSON`, and matches no class with `#private` members.
  *
  * It cannot see state in a WeakMap or a closure, or tell two classes of one name apart. A minifier
  * changes the name, and a field that caches something changes the hash.
- *
- * @example
- * ```js
- * import { canonical, Instance } from "hashwright/canonical";
- *
- * class Point {
- *   x = 1;
- * }
- * canonical(new Point(), { types: { Instance } }); // => 'Named("Instance",["Point",{"x":1}])'
- * ```
  */
 export const Instance = {
   is: isInstance,
@@ -56,7 +45,7 @@ export const Instance = {
 };
 
 /**
- * An entry of `types` that reads a function or a class as its name and source. It matches no bound
+ * With `types: { Source }`, a function or a class counts by its name and source. It matches no bound
  * or native function, as those show no source.
  *
  * It cannot see what a function closes over, so two functions from one factory count as the same.

@@ -6,10 +6,10 @@ import type { Class } from "../hosts/kinds.js";
 import type { Name, Walk } from "../walk/walk.js";
 import { adviceFor } from "./advice.js";
 import { Entries, Members } from "./collections.js";
-import { extras, Fields, FormFields, isMadeBy, Substitute, writeSymbol } from "./containers.js";
+import { extras, Fields, FormFields, Substitute, writeSymbol } from "./containers.js";
 import { byName, errorShapeOf, shapeOf } from "./keys.js";
 import { readLeaf, readPairs, unbox, writeLeaf } from "./leaves.js";
-import { type Look, lookAtFields } from "./look.js";
+import type { Look } from "./look.js";
 
 export function writePrimitive(walk: Walk, value: unknown): false {
   const { out } = walk;
@@ -93,7 +93,7 @@ function writePairs(walk: Walk, value: object, type: Class): boolean {
 function writeRecord(walk: Walk, value: Holder, look: Look, isNamed: boolean): boolean {
   if (look.method) {
     // Only now, as the method that was passed over may have changed the fields.
-    lookAtFields(value, look, false);
+    look.atFields(value, false);
     look.names = look.names.filter((key) => key !== "toJSON");
   }
   if (look.type.kind === "instance" && look.names.length + look.symbols.length === 0 && !isNamed) {
@@ -109,8 +109,8 @@ function writeRecord(walk: Walk, value: Holder, look: Look, isNamed: boolean): b
  * loop: the method returns `this`, or `value` is a copy that the same method has just returned.
  */
 function openToJSON(walk: Walk, value: object, toJSON: object, name: Name): boolean {
-  walk.markContextual();
-  if (isMadeBy(walk, toJSON)) return false;
+  walk.effort.markContextual();
+  if (walk.container?.maker === toJSON) return false;
   const result: unknown = Reflect.apply(toJSON as () => unknown, value, [String(name)]);
   if (result === value) return false;
   return walk.open(value, new Substitute(result, toJSON, ".toJSON()"), "toJSON(");

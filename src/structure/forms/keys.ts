@@ -37,6 +37,17 @@ function sameKeys(a: string[], b: string[]): boolean {
 export const byName = ([a]: [string, unknown], [b]: [string, unknown]): number =>
   a < b ? -1 : a > b ? 1 : 0;
 
+/** For a few keys, and more so if they are nearly in order, this beats the engine's `sort`. */
+function insertionSort(given: string[]): string[] {
+  const keys = given.slice();
+  for (let i = 1; i < keys.length; i++) {
+    let at = i;
+    for (; at > 0 && keys[at - 1] > given[i]; at--) keys[at] = keys[at - 1];
+    keys[at] = given[i];
+  }
+  return keys;
+}
+
 /** Sorts by UTF-16 code units, as RFC 8785 does and as `sort` does by default. */
 function sortNames(given: string[]): Shape {
   if (given.length > MAX_KEYS) return { keys: given.sort(), labels: undefined };
@@ -52,7 +63,7 @@ function sortNames(given: string[]): Shape {
   const slot = hash >>> (32 - SLOT_BITS);
   const known = recent[slot];
   if (!known || !sameKeys(known.given, given)) {
-    const shape = { keys: [...given].sort(), labels: undefined, given, hits: 0 };
+    const shape = { keys: insertionSort(given), labels: undefined, given, hits: 0 };
     recent[slot] = shape;
     return shape;
   }

@@ -3,7 +3,6 @@
 import { checkFunction, fail } from "../../util/check.js";
 import type { NamedType, Walk } from "../walk/walk.js";
 import { classify } from "./classify.js";
-import { isMadeBy } from "./containers.js";
 
 /** Any class, abstract or with a private constructor too. */
 type AnyClass = { readonly prototype: unknown; [Symbol.hasInstance](value: unknown): boolean };
@@ -45,8 +44,8 @@ export function toNamedTypes(types: Types): NamedType[] {
  * matched again, or a `read` that sorts an array would be given its own result for ever.
  */
 function isOwnResult(walk: Walk, value: object, type: NamedType): boolean {
-  if (!isMadeBy(walk, type)) return false;
-  walk.markContextual();
+  if (walk.container?.maker !== type) return false;
+  walk.effort.markContextual();
   const { exact, kind } = classify(value);
   return exact && kind !== "opaque";
 }

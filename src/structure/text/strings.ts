@@ -3,44 +3,51 @@
 
 import { toView } from "../../util/bytes.js";
 import { hexDigit } from "../../util/hex.js";
-import { BACKSLASH, findEscapes, QUOTE } from "../../util/text.js";
+import { BACKSLASH, bytesBefore, findEscapes, QUOTE } from "../../util/text.js";
 import { encodeInto } from "../../util/utf8.js";
 
 /** Long strings and binary data are written this much at a time. */
 export const PART = 16_384;
+
+/** Up to this length, checking and copying a string in one loop beats calls into the engine. */
+export const MAX_LOOPED = 96;
 
 /** What follows the backslash for each code up to 14. From there on, it is `u`. */
 const LETTERS = "uuuuuuuubtnufru";
 
 function writeEscape(unit: number, view: DataView, at: number): number {
   const isLiteral = unit === QUOTE || unit === BACKSLASH;
-  const letter = isLiteral ? unit : LETTERS.charCodeAt(Math.min(unit, 14));
-  view.setUint8(at++, BACKSLASH);
-  view.setUint8(at++, letter);
-  if (letter !== LETTERS.charCodeAt(0)) return at;
-  for (let shift = 12; shift >= 0; shift -= 4) view.setUint8(at++, hexDigit(unit >> shift));
-  return at;
+  const letter = isLiteral ? unit : unit === 0x0a ? 0x6e : LETTERS.charCodeAt(Math.min(unit, 14));
+  view.setUint16(at, (BACKSLASH << 8) | letter);
+  if (letter !== 0x75) return at + 2;
+  for (let i = 0; i < 4; i++) view.setUint8(at + 2 + i, hexDigit(unit >> (12 - 4 * i)));
+  return at + 6;
 }
 
+/** Gives each of the three lowest groups of six bits a byte of its own. */
+const spread = (bits: number): number =>
+  ((bits << 4) & 0x3f0000) | ((bits << 2) & 0x3f00) | (bits & 0x3f);
+
+const isLowSurrogate = (text: string, i: number): boolean =>
+  i < text.length && text.charCodeAt(i) >> 10 === 0xdc00 >> 10;
+
 /** For short text, which is done before a call into the engine would have begun. */
-export function writeByCharacter(text: string, view: DataView, at: number): number {
+function writeByCharacter(text: string, view: DataView, at: number): number {
   for (let i = 0; i < text.length; i++) {
     // Not codePointAt: in V8's Maglev tier, it reads past the end of a slice into its parent.
-    let point = text.charCodeAt(i);
-    if (point >> 10 === 0xd800 >> 10 && i + 1 < text.length) {
-      const low = text.charCodeAt(i + 1);
-      if (low >> 10 === 0xdc00 >> 10) point = 0x10000 + ((point & 0x3ff) << 10) + (low & 0x3ff);
-    }
-    if (point < 0x20 || point === QUOTE || point === BACKSLASH || point >> 11 === 0xd800 >> 11) {
-      at = writeEscape(point, view, at);
-    } else if (point < 0x80) view.setUint8(at++, point);
-    else {
-      // The first byte says how many follow it, and each of those holds six bits.
-      let rest = point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
-      if (rest === 3) i++;
-      view.setUint8(at++, (0xff80 >> rest) | (point >> (6 * rest)));
-      while (rest-- > 0) view.setUint8(at++, 0x80 | ((point >> (6 * rest)) & 0x3f));
-    }
+    const unit = text.charCodeAt(i);
+    const isPlain = unit >= 0x20 && unit !== QUOTE && unit !== BACKSLASH;
+    // In UTF-8 the first byte says how many follow it, and each of those holds six bits.
+    if (unit < 0x80 && isPlain) view.setUint8(at++, unit);
+    else if (isPlain && unit >> 11 !== 0xd800 >> 11) {
+      if (unit < 0x800) view.setUint16(at, 0xc080 | spread(unit));
+      else view.setInt32(at, (0xe08080 | spread(unit)) << 8);
+      at += unit < 0x800 ? 2 : 3;
+    } else if (unit >> 10 === 0xd800 >> 10 && isLowSurrogate(text, i + 1)) {
+      const point = 0x10000 + ((unit & 0x3ff) << 10) + (text.charCodeAt(++i) & 0x3ff);
+      view.setInt32(at, 0xf0808080 | ((point >> 18) << 24) | spread(point));
+      at += 4;
+    } else at = writeEscape(unit, view, at);
   }
   return at;
 }
@@ -49,7 +56,7 @@ let encoded: Uint8Array | undefined;
 let encodedView: DataView | undefined;
 
 /** For text of up to `PART` units. The engine encodes it, and it is copied four bytes at a time. */
-export function writeByWord(text: string, view: DataView, at: number): number {
+function writeByWord(text: string, view: DataView, at: number): number {
   encoded ??= new Uint8Array(3 * PART + 4);
   encodedView ??= toView(encoded);
   const source = encodedView;
@@ -67,10 +74,13 @@ export function writeByWord(text: string, view: DataView, at: number): number {
       escapes = findEscapes(word);
       if (escapes !== 0) break;
     }
-    const plainBytes = (31 - Math.clz32(escapes & -escapes)) >> 3;
+    const plainBytes = bytesBefore(escapes);
     at += plainBytes;
     i += plainBytes;
     if (i === length) return at;
     at = writeEscape(source.getUint8(i++), view, at);
   }
 }
+
+export const writeContent = (text: string, view: DataView, at: number): number =>
+  text.length > MAX_LOOPED ? writeByWord(text, view, at) : writeByCharacter(text, view, at);

@@ -2,10 +2,7 @@ import { toView } from "../../util/bytes.js";
 import { hexDigit } from "../../util/hex.js";
 import { isHighSurrogate, QUOTE, writePlainJson } from "../../util/text.js";
 import { encode, encodeInto } from "../../util/utf8.js";
-import { PART, writeByCharacter, writeByWord } from "./strings.js";
-
-/** Up to this length, checking and copying a string in one loop beats calls into the engine. */
-const MAX_LOOPED = 96;
+import { MAX_LOOPED, PART, writeContent } from "./strings.js";
 
 /** The longest string that V8 can hold; other engines allow more. */
 export const MAX_STRING = 536_870_888;
@@ -34,16 +31,19 @@ interface Storage {
   prefixes: (Uint8Array | undefined)[];
 }
 
-/** The kept buffer. A replacer that calls `canonical` finds it gone. */
-let spare: Storage | undefined;
+/** Up to two kept buffers, as `isEqual` needs. A replacer that calls `canonical` finds ours gone. */
+const spares: Storage[] = [];
 
-/** Runs code that reads a finished text. If that code writes a text too, it gets another buffer. */
+/** Runs code that reads the text that was just finished. If it writes a text too, it gets another buffer. */
 export function withoutSpare<T>(read: () => T): T {
-  const kept = spare;
-  spare = undefined;
+  const kept = spares.pop();
   const result = read();
-  spare = kept;
+  if (kept) keep(kept);
   return result;
+}
+
+function keep(storage: Storage): void {
+  if (storage.bytes.length <= MAX_SPARE && spares.push(storage) > 2) spares.shift();
 }
 
 /** The two hex digits of each byte, as a little-endian pair. */
@@ -94,7 +94,7 @@ export class Writer {
   /** While above zero, the text in the buffer may still change, so none is drained. */
   holds = 0;
   private _drained = 0;
-  private _storage = spare ?? allocate(FIRST_SIZE);
+  private _storage = spares.pop() ?? allocate(FIRST_SIZE);
   private _bytes = this._storage.bytes;
   /** The length up to which neither the buffer nor the limit needs a look. */
   private _capacity = 0;
@@ -103,13 +103,17 @@ export class Writer {
     private readonly _limit: Limit,
     private readonly _drain?: Drain,
   ) {
-    spare = undefined;
     this._updateCapacity();
   }
 
   /** The length of the whole text so far. */
   get position(): number {
     return this._drained + this.length;
+  }
+
+  /** The buffer, in which the text that has not been drained comes first. */
+  get view(): DataView {
+    return this._storage.view;
   }
 
   /** Throws if `count` more bytes would pass the limit. */
@@ -165,7 +169,7 @@ export class Writer {
   /** Writes the character `code`, then text that was packed. */
   packed(code: number, packed: Packed): void {
     this._reserve(packed[0] + 1)[this.length] = code;
-    const { view } = this._storage;
+    const { view } = this;
     for (let i = 1, at = this.length + 1; i < packed.length; i++, at += 4) {
       view.setInt32(at, packed[i], true);
     }
@@ -209,11 +213,18 @@ export class Writer {
 
   /** Writes a JSON string. */
   string(text: string): void {
-    const count = text.length + 2;
-    const isShort = text.length <= MAX_LOOPED;
-    if (isShort) this._reserve(count);
-    if (isShort && writePlainJson(text, this._storage.view, this.length)) this.length += count;
-    else this._anyString(text);
+    const { length } = text;
+    const room = this._capacity - this.length;
+    const { view } = this;
+    if (length > PART || 6 * length + 2 > room) this._stringInParts(text);
+    else if (length <= MAX_LOOPED && writePlainJson(text, view, this.length))
+      this.length += length + 2;
+    else {
+      view.setUint8(this.length, QUOTE);
+      const end = writeContent(text, view, this.length + 1);
+      view.setUint8(end, QUOTE);
+      this.length = end + 1;
+    }
   }
 
   /** Writes two hex digits for each byte. */
@@ -222,7 +233,7 @@ export class Writer {
     const pairs = hexPairs;
     const count = data.length;
     this._reserve(2 * count);
-    const { view } = this._storage;
+    const { view } = this;
     const source = toView(data);
     let at = this.length;
     let i = 0;
@@ -238,7 +249,7 @@ export class Writer {
   /** The text that has not been drained, valid until the next Writer is made. */
   finish(): Uint8Array {
     const { _storage: storage, _bytes: bytes, length } = this;
-    if (bytes.length <= MAX_SPARE) spare = storage;
+    keep(storage);
     if (length >= MAX_PREFIX) return bytes.subarray(0, length);
     storage.prefixes[length] ??= bytes.subarray(0, length);
     return storage.prefixes[length];
@@ -251,15 +262,15 @@ export class Writer {
     return this.space(count);
   }
 
-  private _anyString(text: string): void {
+  /** For a string that is long, or near the end of the buffer or the limit. */
+  private _stringInParts(text: string): void {
     this.expect(text.length);
     this.char(QUOTE);
     for (let at = 0; at < text.length; ) {
       const end = at + PART - (isHighSurrogate(text, at + PART - 1) ? 1 : 0);
       const part = text.slice(at, end);
       this.space(6 * part.length + 1);
-      const write = part.length > MAX_LOOPED ? writeByWord : writeByCharacter;
-      this.length = write(part, this._storage.view, this.length);
+      this.length = writeContent(part, this.view, this.length);
       this.expect(0);
       at = end;
     }

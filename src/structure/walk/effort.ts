@@ -5,11 +5,10 @@
 // - `n = { l: n, r: n }`, done 50 times, is 50 objects with 2^50 ways through them. So the text of
 //   some sub-objects is kept, and copied when they come again, which reaches maxLength quickly.
 
-import { Substitute } from "../forms/containers.js";
 import { SMALL_GROUP } from "../text/order.js";
 import type { Writer } from "../text/writer.js";
 import type { Frame, Stack } from "./stack.js";
-import type { Container, WalkOptions } from "./walk.js";
+import type { WalkOptions } from "./walk.js";
 
 /** Steps that write no text may number this many more than maxLength. */
 const FREE_STEPS = 2 ** 25;
@@ -32,8 +31,6 @@ export class Effort {
   private _nextKeep = KEEP_INTERVAL;
   /** The position of the latest call of `markContextual`. No text that reaches over it is kept. */
   private _lastContextual = -1;
-  /** How many results of `toJSON` or `read` are open. */
-  private _substitutes = 0;
 
   constructor(
     private readonly _out: Writer,
@@ -61,20 +58,15 @@ export class Effort {
   copyKeptText(value: object): boolean {
     // Inside a result of `toJSON` or `read`, an object may have another text than elsewhere. For
     // example, an array that `read` returns is written item by item, not given to `read` again.
-    const kept = this._substitutes === 0 && this._kept?.get(value);
+    const kept = !this._stack.top?.isMade && this._kept?.get(value);
     // Deeper than before, it might pass maxDepth.
     if (!kept || this._stack.depth > kept.depth) return false;
     this._out.raw(kept.text);
     return true;
   }
 
-  opened(container: Container): void {
-    if (container instanceof Substitute) this._substitutes++;
-  }
-
   /** The frame's text is complete, and the frame is still on the stack. */
   closing(frame: Frame): void {
-    if (frame.container instanceof Substitute) this._substitutes--;
     if (--this._untilCount === 0) this._countHiddenKeys(frame.value);
     if (this._out.position + this.skipped >= this._nextKeep) this._keepText(frame);
   }

@@ -11,6 +11,8 @@ export interface Frame {
   enclosed: boolean;
   /** How many skipped steps came before it. */
   readonly skipped: number;
+  /** Whether its children lie in the result of a `toJSON` or a `read`. */
+  readonly isMade: boolean;
   readonly parent: Frame | undefined;
 }
 
@@ -34,7 +36,8 @@ export class Stack {
         `The value is nested deeper than maxDepth (${this._maxDepth} levels) at ${this.path()}`,
       );
     }
-    const frame = { value, container, start, enclosed: false, skipped, parent: this.top };
+    const isMade = !!(container.maker || this.top?.isMade);
+    const frame = { value, container, start, enclosed: false, skipped, isMade, parent: this.top };
     this.top = frame;
     if (++this.depth <= SCANNED) this._shallow = frame;
     else {

@@ -39,6 +39,8 @@ export interface Container {
    * the last one it calls `walk.close`.
    */
   advance(walk: Walk): void;
+  /** For the result of a `toJSON` or a `read`, that method or entry. */
+  readonly maker?: object;
   /** The step to the current child in a path, such as `.name` or `[2]`. */
   segment(): string;
 }
@@ -48,6 +50,12 @@ export interface Walk {
   readonly out: Writer;
   readonly options: WalkOptions;
   readonly order: Order;
+  readonly effort: {
+    /** Counts steps that wrote no text. */
+    skip(steps: number): void;
+    /** Says that the next text, such as `Cycle(2)`, may differ elsewhere, so must not be reused. */
+    markContextual(): void;
+  };
   /** The innermost open container. */
   readonly container: Container | undefined;
   /** What the replacer makes of a child, or the child if there is none. */
@@ -63,10 +71,6 @@ export interface Walk {
   open(value: object, container: Container, text?: string, start?: number): true;
   /** Ends the innermost container. With `extras`, the object stays open for its `&{…}` part. */
   close(extras?: Container): void;
-  /** Counts steps that wrote no text. */
-  skip(steps: number): void;
-  /** Says that the next text, such as `Cycle(2)`, may differ elsewhere, so must not be reused. */
-  markContextual(): void;
   /** Throws for the current child, with its path. */
   refuse(what: string, advice: string, options?: ErrorOptions): never;
 }

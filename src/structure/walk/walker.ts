@@ -5,7 +5,7 @@ import { extras, Fields, Items, Substitute } from "../forms/containers.js";
 import { writeObject, writePrimitive } from "../forms/forms.js";
 import { shapeOf } from "../forms/keys.js";
 import { writeLeaf } from "../forms/leaves.js";
-import { lookAt } from "../forms/look.js";
+import { Look } from "../forms/look.js";
 import { findEntry } from "../forms/named.js";
 import { Order } from "../text/order.js";
 import { type Drain, type Limit, MAX_STRING, Writer } from "../text/writer.js";
@@ -23,8 +23,8 @@ const SHALLOW = 32;
 export class Walker implements Walk, Limit {
   readonly out: Writer;
   readonly maxLength: number;
-  private readonly _stack: Stack;
-  private readonly _effort: Effort;
+  readonly effort: Effort;
+  protected readonly _stack: Stack;
   private _order: Order | undefined = undefined;
 
   constructor(
@@ -34,7 +34,7 @@ export class Walker implements Walk, Limit {
     this.maxLength = options.maxLength;
     this.out = new Writer(this, drain);
     this._stack = new Stack(options.maxDepth);
-    this._effort = new Effort(this.out, this._stack, options);
+    this.effort = new Effort(this.out, this._stack, options);
   }
 
   /** The text that has not been drained, as UTF-8, valid until the next Walker is made. */
@@ -72,11 +72,11 @@ export class Walker implements Walk, Limit {
   private _visitObject(value: Holder, name: Name): boolean {
     const distance = this._stack.distanceTo(value);
     if (distance > 0) {
-      this.markContextual();
+      this.effort.markContextual();
       writeLeaf(this.out, "Cycle", [distance]);
       return false;
     }
-    if (this._effort.copyKeptText(value)) return false;
+    if (this.effort.copyKeptText(value)) return false;
     const { types } = this.options;
     const entry = types && findEntry(this, types, value);
     return entry ? this._writeNamed(value, name, entry) : this._write(value, name);
@@ -84,7 +84,7 @@ export class Walker implements Walk, Limit {
 
   private _write(value: Holder, name: Name, entry?: NamedType): boolean {
     if (typeof value === "function") this.refuse("a function", adviceFor(value));
-    const look = lookAt(value, this.options.strict, entry);
+    const look = new Look(value, this.options.strict, entry);
     if (look.unreadable) this.refuse(look.unreadable, adviceFor(value));
     if (look.gap) refuseGap(this, value, look.gap, !!entry);
     if (Array.isArray(value)) {
@@ -118,8 +118,7 @@ export class Walker implements Walk, Limit {
 
   open(value: object, container: Container, text?: string, start = this.out.position): true {
     if (text) this.out.ascii(text);
-    this._stack.push(value, container, start, this._effort.skipped);
-    this._effort.opened(container);
+    this._stack.push(value, container, start, this.effort.skipped);
     return true;
   }
 
@@ -130,20 +129,8 @@ export class Walker implements Walk, Limit {
       return;
     }
     if (frame.enclosed) this.out.ascii(")");
-    this._effort.closing(frame);
+    this.effort.closing(frame);
     this._stack.pop(frame);
-  }
-
-  skip(steps: number): void {
-    this._effort.skip(steps);
-  }
-
-  markContextual(): void {
-    this._effort.markContextual();
-  }
-
-  path(): string {
-    return this._stack.path();
   }
 
   refuse(what: string, advice: string, options?: ErrorOptions): never {
@@ -157,7 +144,7 @@ export class Walker implements Walk, Limit {
         ? "No string can be longer, but fingerprint takes a higher maxLength."
         : "Or raise maxLength to accept it.";
     throw new RangeError(
-      `The canonical text passes maxLength (${maxLength} bytes) at ${this.path()}. Binary data ` +
+      `The canonical text passes maxLength (${maxLength} bytes) at ${this._stack.path()}. Binary data ` +
         `counts twice, as hex, and a sub-object each time it is reached. ${FOR_A_GRAPH} ${remedy}`,
     );
   }
