@@ -2,7 +2,7 @@ import { Bench } from "tinybench";
 import type { Setup } from "./case.js";
 import { checkHits } from "./hits.js";
 
-const ROUNDS = 20;
+const ROUNDS = 10;
 /** More than one, as the hits of a first-in, first-out cache can alternate from pass to pass. */
 const COUNTED_ROUNDS = 2;
 const ROUND_MS = 40;

@@ -3,8 +3,9 @@ import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { Hashery } from "hashery";
-import { fingerprint } from "hashwright/canonical";
+import { fingerprint, Instance, Source } from "hashwright/canonical";
 import objectHash from "object-hash";
+import { identify } from "object-identity";
 import { hash as ohash } from "ohash";
 
 type Hash = (value: unknown) => string;
@@ -14,9 +15,14 @@ const PACKAGES: Record<string, [hash: Hash, exported: string]> = {
     (value) => fingerprint(value),
     '{ fingerprint } from "../dist/portable/canonical.js"',
   ],
+  "with Instance and Source": [
+    (value) => fingerprint(value, { types: { Instance, Source } }),
+    '{ fingerprint, Instance, Source } from "../dist/portable/canonical.js"',
+  ],
   hashery: [(value) => new Hashery().toHashSync(value), '{ Hashery } from "hashery"'],
   ohash: [ohash, '{ hash } from "ohash"'],
   "object-hash": [objectHash, '{ default } from "object-hash"'],
+  "object-identity": [identify, '{ identify } from "object-identity"'],
 };
 
 class Secret {
@@ -55,9 +61,11 @@ const PAIRS = {
     [shared, shared],
     [{ x: 1 }, { x: 1 }],
   ],
+  "nested arrays": [[[1], 2], [[1, 2]]],
   "quotes in a string": [["a','b"], ["a", "b"]],
   "lone surrogates": ["\ud800", "\ud801"],
   "private fields": [new Secret(1), new Secret(2)],
+  "private beside public fields": [1, 2].map((n) => Object.assign(new Secret(n), { x: 1 })),
   "two classes": [new Left(), new Right()],
   "two functions": [{ f: () => 1 }, { f: () => 2 }],
 };

@@ -1,14 +1,12 @@
 import * as theirs from "hashery";
 import * as ours from "hashwright";
-import { SHA2 } from "hashwright/algorithms";
-import { type Case, contest, type Hits, MIB, type Setup } from "../case.js";
-import { bytes, paths, records, uuids } from "../data.js";
+import { type Case, contest, type Hits, type Setup } from "../case.js";
+import { paths, records, uuids } from "../data.js";
 import { COUNT, KINDS } from "../kinds.js";
 
 type Method = "toHash" | "toHashSync" | "toNumberSync";
 
 interface Variant {
-  algorithm?: "murmur";
   /** The options of our instance. */
   options?: ours.HasheryOptions;
   /** Where our hits are not the rival's. */
@@ -21,9 +19,8 @@ export function versus(
   method: Method,
   inputs: unknown[],
   hits: Hits,
-  { algorithm, options, ourHits = hits, rival = "hashery 4" }: Variant = {},
+  { options, ourHits = hits, rival = "hashery 4" }: Variant = {},
 ): Setup {
-  const call = algorithm && { algorithm };
   const a = new ours.Hashery(options);
   const b = rival === "hashery 4" ? new theirs.Hashery() : new ours.Hashery();
   return contest({
@@ -31,15 +28,15 @@ export function versus(
     isAsync: method === "toHash",
     caches: { hashwright: { cache: a.cache, hits: ourHits }, [rival]: { cache: b.cache, hits } },
     contenders: {
-      hashwright: (value) => a[method](value, call),
-      [rival]: (value) => b[method](value, call),
+      hashwright: (value) => a[method](value),
+      [rival]: (value) => b[method](value),
     },
   });
 }
 
 /** hashery's `toHash` is too slow for passes of `MANY` records, so a few are made new for each. */
-const newRecords = (variant?: Variant): Setup => ({
-  ...versus("toHash", records(1000), "none", variant),
+const newRecords = (): Setup => ({
+  ...versus("toHash", records(1000), "none"),
   renew: (record, id) => Object.assign(record, { id }),
 });
 
@@ -47,42 +44,26 @@ const CHATS = KINDS["chat requests"];
 const RAISED = { cache: { maxKeyLength: 16_383 } };
 
 /** A chat request is too long for our cache, until `maxKeyLength` is raised. */
-const longValues = (["toHashSync", "toHash"] as const).flatMap((method): Case[] => [
+const longValues: Case[] = [
+  ...(["toHashSync", "toHash"] as const).map(
+    (method): Case => ({
+      name: `${method}, repeated chat requests`,
+      table: "headline",
+      setUp: () => versus(method, CHATS.make(COUNT), "all", { ourHits: "none" }),
+    }),
+  ),
   {
-    name: `${method}, repeated chat requests`,
-    table: "headline",
-    setUp: () => versus(method, CHATS.make(COUNT), "all", { ourHits: "none" }),
+    name: "toHash with maxKeyLength 16,383, repeated chat requests",
+    setUp: () => versus("toHash", CHATS.make(COUNT), "all", { options: RAISED }),
   },
   {
-    name: `${method} with maxKeyLength 16,383, repeated chat requests`,
-    setUp: () => versus(method, CHATS.make(COUNT), "all", { options: RAISED }),
-  },
-  {
-    name: `${method} with maxKeyLength 16,383, new chat requests`,
+    name: "toHash with maxKeyLength 16,383, new chat requests",
     setUp: () => ({
-      ...versus(method, CHATS.make(COUNT), "none", { options: RAISED, rival: "our default" }),
+      ...versus("toHash", CHATS.make(COUNT), "none", { options: RAISED, rival: "our default" }),
       renew: CHATS.renew,
     }),
   },
-]);
-
-function withFloor(setup: Setup): Setup {
-  setup.contenders["JSON.stringify alone"] = (value) => JSON.stringify(value);
-  return setup;
-}
-
-type Provider = { toHashSync(data: Uint8Array<ArrayBuffer>): string };
-
-function provider(a: Provider, b: Provider): Setup {
-  return contest({
-    inputs: [bytes(MIB)],
-    bytes: MIB,
-    contenders: {
-      hashwright: (data) => a.toHashSync(data),
-      "hashery 4": (data) => b.toHashSync(data),
-    },
-  });
-}
+];
 
 /** So many more than a cache holds that none is still there when it comes round again. */
 const MANY = 20_000;
@@ -113,7 +94,7 @@ export const core: Case[] = [
   {
     name: "toHashSync, distinct records",
     table: "headline",
-    setUp: () => withFloor(versus("toHashSync", records(MANY), "none")),
+    setUp: () => versus("toHashSync", records(MANY), "none"),
   },
   {
     name: "toHashSync, repeated records",
@@ -123,17 +104,9 @@ export const core: Case[] = [
   {
     name: "toHash SHA-256, distinct records",
     table: "headline",
-    setUp: () => newRecords(),
-  },
-  {
-    name: "toHash with SHA2, distinct records",
-    setUp: () => newRecords({ options: { providers: [new SHA2()] } }),
+    setUp: newRecords,
   },
   { name: "toNumberSync, repeated UUIDs", setUp: () => versus("toNumberSync", uuids(1000), "all") },
-  {
-    name: "toNumberSync murmur, UUIDs",
-    setUp: () => versus("toNumberSync", uuids(MANY), "none", { algorithm: "murmur" }),
-  },
   { name: "toHash SHA-256, repeated records", setUp: () => versus("toHash", records(1000), "all") },
   {
     name: "toHashSync with cache: false, repeated records",
@@ -145,7 +118,4 @@ export const core: Case[] = [
       }),
   },
   ...longValues,
-  { name: "djb2, 1 MiB", setUp: () => provider(new ours.DJB2(), new theirs.DJB2()) },
-  { name: "murmur, 1 MiB", setUp: () => provider(new ours.Murmur(), new theirs.Murmur()) },
-  { name: "fnv1, 1 MiB", setUp: () => provider(new ours.FNV1(), new theirs.FNV1()) },
 ];

@@ -32,16 +32,16 @@ type Name = keyof typeof RIVALS;
 
 const withAll = (): Hashery => new Hashery({ providers: algorithms.allProviders() });
 
-function subtle(size: number, asBlob: boolean, algorithm = "SHA-256"): Setup {
+function subtle(size: number, asBlob: boolean): Setup {
   const [hashery, data] = [new Hashery(), bytes(size)];
   return contest<Blob | typeof data>({
     inputs: [asBlob ? new Blob([data]) : data],
     bytes: size,
     isAsync: true,
     contenders: {
-      hashwright: (input) => hashery.digest(input, { algorithm }),
+      hashwright: (input) => hashery.digest(input),
       "crypto.subtle": async (input) =>
-        crypto.subtle.digest(algorithm, input instanceof Blob ? await input.arrayBuffer() : input),
+        crypto.subtle.digest("SHA-256", input instanceof Blob ? await input.arrayBuffer() : input),
     },
   });
 }
@@ -113,35 +113,6 @@ async function memory(
   return setup;
 }
 
-/** A stream that is read by hand into a hasher, beside `digest` of it. */
-function byHand(algorithm: Name): Setup {
-  const hashery = withAll();
-  return contest({
-    inputs: [bytes(24 * MIB)],
-    bytes: 24 * MIB,
-    isAsync: true,
-    contenders: {
-      hashwright: async (data) =>
-        (await feed(await hashery.createHasher({ algorithm }), data)).digest(),
-      "our digest": (data) => hashery.digest(streamOf(data), { algorithm }),
-    },
-  });
-}
-
-function multipart(): Setup {
-  const parts = new algorithms.Multipart(new algorithms.MD5(), { partSize: 8 * MIB });
-  const hashery = new Hashery({ providers: [parts, new algorithms.MD5()] });
-  return contest({
-    inputs: [bytes(24 * MIB)],
-    bytes: 24 * MIB,
-    isAsync: true,
-    contenders: {
-      hashwright: (data) => hashery.digest(streamOf(data), { algorithm: parts.name }),
-      "our md5": (data) => hashery.digest(streamOf(data), { algorithm: "md5" }),
-    },
-  });
-}
-
 function withFiles(count: number, size: number): Setup {
   return contest({
     inputs: [Array.from({ length: count }, (_, i) => new File([bytes(size)], `${i}.bin`))],
@@ -195,19 +166,12 @@ export const raw: Case[] = [
   },
   { name: "fingerprintAsync, one 24 MiB File", setUp: () => withFiles(1, 24 * MIB) },
   { name: "fingerprintAsync, 500 Files of 10 kB", setUp: () => withFiles(500, 10_000) },
-  { name: "createHasher with SHA2, 24 MiB stream", setUp: () => byHand("SHA-256") },
-  { name: "Multipart of md5, 24 MiB stream", setUp: multipart },
   {
     name: "digestSync xxh128, 1 MiB",
     table: "headline",
     setUp: () => memory("digestSync", "xxh128", [bytes(MIB)]),
   },
-  { name: "digest md5, 8 MiB in memory", setUp: () => memory("digest", "md5", [bytes(8 * MIB)]) },
-  { name: "digest SHA-512, 16 MiB in memory", setUp: () => subtle(16 * MIB, false, "SHA-512") },
-  ...(["crc32", "crc32c"] as const).map((algorithm) => ({
-    name: `digestSync ${algorithm}, 8 MiB`,
-    setUp: () => memory("digestSync", algorithm, [bytes(8 * MIB)]),
-  })),
+  { name: "digestSync crc32, 8 MiB", setUp: () => memory("digestSync", "crc32", [bytes(8 * MIB)]) },
   {
     name: "digestSync xxh3, 130-byte strings",
     setUp: () => memory("digestSync", "xxh3", strings()),

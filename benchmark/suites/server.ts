@@ -1,11 +1,9 @@
 // The cases that need Node's modules.
 import crypto from "node:crypto";
 import { createReadStream, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Readable } from "node:stream";
-import zlib from "node:zlib";
 import HashRing from "hashring";
 import * as ours from "hashwright";
 import { sha256 } from "hashwright/algorithms";
@@ -13,7 +11,7 @@ import { fingerprint } from "hashwright/canonical";
 import { Rendezvous } from "hashwright/placement";
 import objectHash from "object-hash";
 import { type Case, contest, MIB, type Setup } from "../case.js";
-import { bytes, records, uuids } from "../data.js";
+import { bytes, uuids } from "../data.js";
 
 /** The paths of new files, which are removed when the process ends. */
 function makeFiles(count: number, size: number): string[] {
@@ -61,39 +59,7 @@ function file(): Setup {
   });
 }
 
-/** BigMap as published, and with hashwright in the place of its hashery, as `overrides` puts it. */
-function bigMaps(): Setup {
-  const require = createRequire(import.meta.url);
-  const path = require.resolve("@keyv/bigmap");
-  const Before = require(path).BigMap;
-  delete require.cache[path];
-  Object.assign(require.cache[createRequire(path).resolve("hashery")] as object, { exports: ours });
-  const [a, b]: Map<string, number>[] = [new (require(path).BigMap)(), new Before()];
-  return contest({
-    inputs: uuids(20_000),
-    contenders: {
-      hashwright: (key) => a.set(key, 1) && a.get(key),
-      "its own hashery 1": (key) => b.set(key, 1) && b.get(key),
-    },
-  });
-}
-
 export const server: Case[] = [
-  {
-    name: "toHash SHA-256, against its floor",
-    setUp() {
-      const hashery = new ours.Hashery();
-      return contest({
-        inputs: records(20_000),
-        isAsync: true,
-        caches: { hashwright: { cache: hashery.cache, hits: "none" } },
-        contenders: {
-          hashwright: (value) => hashery.toHash(value),
-          "JSON and node:crypto": (value) => crypto.hash("sha256", JSON.stringify(value)),
-        },
-      });
-    },
-  },
   {
     name: "fingerprint, 50 MB Buffer in an object",
     setUp: () =>
@@ -102,7 +68,6 @@ export const server: Case[] = [
         bytes: 50e6,
         contenders: {
           hashwright: (value) => fingerprint(value),
-          "node:crypto": ({ data }) => crypto.hash("sha256", data),
           "object-hash": (value) => objectHash(value),
         },
       }),
@@ -127,21 +92,6 @@ export const server: Case[] = [
         },
       }),
   },
-  {
-    name: "crc32, 1 MiB",
-    setUp() {
-      const crc = new ours.CRC();
-      return contest({
-        inputs: [bytes(MIB)],
-        bytes: MIB,
-        contenders: {
-          hashwright: (data) => crc.toHashSync(data),
-          "node:zlib": (data) => zlib.crc32(data),
-        },
-      });
-    },
-  },
-  { name: "BigMap set and get, UUIDs", setUp: bigMaps },
   {
     name: "Rendezvous.pick of 10, against a ring",
     setUp() {

@@ -7,7 +7,7 @@ import { hash as ohash } from "ohash";
 import { type Case, contest, type Setup } from "../case.js";
 import { bytes, collections, queries, records } from "../data.js";
 
-const { canonical, fingerprint } = ours;
+const { fingerprint } = ours;
 
 const KEEPING = { keepOrder: true, keepUndefined: true };
 
@@ -30,32 +30,6 @@ const withOptions = (options: ours.FingerprintOptions, inputs: unknown[] = recor
     },
   });
 
-function tenfold(make: (scale: number) => unknown): Setup {
-  const [small, large] = [make(1), make(10)];
-  return contest({
-    inputs: [0],
-    contenders: { hashwright: () => fingerprint(small), "10x the input": () => fingerprint(large) },
-  });
-}
-
-function nestedSets(depth: number): Set<unknown> {
-  let value = new Set();
-  for (let i = 1; i < depth; i++) value = new Set([value, `member ${i}`]);
-  return value;
-}
-
-function oneChange(): Setup {
-  const changed = structuredClone(emoji);
-  changed[1000].name = "changed";
-  return contest({
-    inputs: [changed],
-    contenders: {
-      hashwright: (value) => ours.diff(emoji, value),
-      "the two texts": (value) => canonical(emoji).length + canonical(value).length,
-    },
-  });
-}
-
 export const structure: Case[] = [
   {
     name: "fingerprint, record",
@@ -72,7 +46,6 @@ export const structure: Case[] = [
     table: "headline",
     setUp: () => withOptions({ provider: new XXH128() }),
   },
-  { name: "fingerprint with strict: false, record", setUp: () => withOptions({ strict: false }) },
   {
     name: "fingerprint with strict: false, 100,000 numbers",
     setUp: () => withOptions({ strict: false }, [Array.from(bytes(1e5))]),
@@ -82,16 +55,9 @@ export const structure: Case[] = [
     setUp: () => withOptions(KEEPING, queries(2000)),
   },
   {
-    name: "fingerprint with keepOrder and keepUndefined, 1.3 MB document",
-    setUp: () => withOptions(KEEPING, [emoji]),
-  },
-  {
     name: "fingerprint, JSON inside a string",
     setUp: () => versus(records(500).map((one) => ({ body: JSON.stringify(Array(20).fill(one)) }))),
   },
   { name: "fingerprint, Maps and Sets", setUp: () => versus([collections()]) },
   { name: "fingerprint, 1 MB typed array", setUp: () => versus([bytes(1e6)]) },
-  { name: "fingerprint, 20,000 records", setUp: () => tenfold((n) => records(20_000 * n)) },
-  { name: "fingerprint, Sets 1,000 deep", setUp: () => tenfold((n) => nestedSets(1000 * n)) },
-  { name: "diff, 1.3 MB document", setUp: oneChange },
 ];

@@ -23,42 +23,41 @@ const OPEN = /^(Storage|DOMStringMap|DOMTokenList|Stats|BigIntStats|StatFs)$/;
 /** Holds in any realm. */
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
-const isKept = (value: unknown): boolean =>
-  typeof value === "string" ||
-  Number.isFinite(value) ||
-  typeof value === "boolean" ||
-  value == null;
+function isKept(value: unknown): boolean {
+  if (typeof value === "string" || Number.isFinite(value)) return true;
+  return typeof value === "boolean" || value == null;
+}
 
 /** The prototypes that are known to hide nothing. */
 const sound = /* @__PURE__ */ new WeakSet<object>();
 
-function lossOfPrototype(value: object, prototype: object): string | undefined {
-  const host = prototypesOf(value).map(hostTag).find(Boolean);
-  if (host && !OPEN.test(host)) return host;
-  if (isNodeStream(value)) return "stream";
-  if (hasPrivateMembers(value)) return `private state of ${classNameOf(value) || "an instance"}`;
-  if (inheritsData(value)) return "inherited data";
-  // An empty prototype may gain data later.
-  if (Reflect.ownKeys(prototype).length > 0) sound.add(prototype);
-  return undefined;
+const lossOfPrivates = (value: object): string | false =>
+  hasPrivateMembers(value) && `private state of ${classNameOf(value) || "an instance"}`;
+
+/** What JSON loses of an object that has no field. */
+function lossOfEmpty(value: object): string | false {
+  const hidden = Object.getOwnPropertyNames(value).find((key) => !isMark(value, key));
+  if (hidden !== undefined) return `hidden field ${hidden}`;
+  return hasBehaviour(value) && (classNameOf(value) || "object");
 }
 
 /** What JSON loses of an object that is no list, apart from what it loses of the fields. */
-function lossOfRecord(value: object, isEmpty: boolean): string | undefined {
+function lossOfRecord(value: object, isEmpty: boolean): string | false {
   const prototype = Object.getPrototypeOf(value) ?? Object.prototype;
-  if (prototype === Object.prototype && !isEmpty) return undefined;
+  // Math and its kin have a tag in place of a class.
+  const isPlain = prototype === Object.prototype && !(isEmpty && Symbol.toStringTag in value);
+  if (isPlain || (!isEmpty && sound.has(prototype))) return isEmpty && lossOfEmpty(value);
   // A Proxy hides the tag of some, but not their class.
   const type = [Map, Set, RegExp, Error].find((one) => value instanceof one)?.name ?? tagOf(value);
-  if (type !== "Object") {
-    if (type === "Number") return isKept(Number(value)) ? undefined : `${value}`;
-    if (type === "String" || type === "Boolean") return undefined;
-    if (isEmpty || CLOSED.test(type)) return type;
-  }
-  const loss = sound.has(prototype) ? undefined : lossOfPrototype(value, prototype);
-  if (loss || !isEmpty) return loss;
-  if (hasBehaviour(value)) return classNameOf(value) || "object";
-  const hidden = Object.getOwnPropertyNames(value).find((key) => !isMark(value, key));
-  return hidden === undefined ? undefined : `hidden field ${hidden}`;
+  if (type === "Number" && !isKept(Number(value))) return `${value}`;
+  if (type === "Number" || type === "String" || type === "Boolean") return lossOfPrivates(value);
+  const isHost = prototypesOf(value).some(hostTag) && !OPEN.test(type);
+  if (isHost || CLOSED.test(type) || (isEmpty && type !== "Object")) return type;
+  if (isNodeStream(value)) return "stream";
+  const loss = lossOfPrivates(value) || (inheritsData(value) && "inherited data");
+  // An empty prototype may gain data later.
+  if (!loss && Reflect.ownKeys(prototype).length > 0) sound.add(prototype);
+  return loss || (isEmpty && lossOfEmpty(value));
 }
 
 /** Calling the `toJSON` of a Date or a Buffer takes long, and what it gives loses nothing. */
@@ -107,29 +106,26 @@ function enter(given: unknown, parent: Frame | undefined, advice: string): Frame
     refuse(typeof value === "number" ? `${value}` : typeof value, via, parent, advice);
   }
   const holder = value as Holder & unknown[];
-  let keys: string[] | undefined;
-  let lost: Key | undefined;
-  if (Array.isArray(value)) {
-    lost = extraKeysOf(value, false).find(
-      (key) => isField(value, key) && holder[key] !== undefined,
-    );
-  } else if (ArrayBuffer.isView(value) && "length" in value) {
-    // JSON writes the named keys of a typed array.
-    if (extraKeysOf(holder, false).length > 0) keys = Object.keys(holder);
-  } else {
-    keys = Object.keys(holder);
-    const loss = lossOfRecord(holder, keys.length === 0);
-    const isBlob = loss && /^(Blob|File)$/.test(tagOf(value));
-    if (loss) refuse(loss, via, parent, isBlob ? FOR_A_BLOB : (adviceByShape(holder) ?? advice));
+  const isList = Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+  let keys = isList ? undefined : Object.keys(holder);
+  const loss = keys
+    ? lossOfRecord(holder, keys.length === 0)
+    : holder.constructor !== Array && lossOfPrivates(holder);
+  if (loss) {
+    const isBlob = /^(Blob|File)$/.test(tagOf(value));
+    refuse(loss, via, parent, isBlob ? FOR_A_BLOB : (adviceByShape(holder) ?? advice));
   }
-  if (keys) lost = symbolsOf(holder)[0];
-  if (lost !== undefined)
-    refuse(
-      `${typeof lost === "string" ? "named" : "symbol"} key`,
-      via + keySegment(lost),
-      parent,
-      advice,
-    );
+  let lost: Key | undefined;
+  for (const key of isList ? extraKeysOf(holder, false) : symbolsOf(holder)) {
+    // JSON writes the named keys of a typed array.
+    if (typeof key === "string" && !Array.isArray(value)) keys ??= Object.keys(holder);
+    else if (isField(holder, key) && (typeof key === "symbol" || holder[key] !== undefined))
+      lost ??= key;
+  }
+  if (lost !== undefined) {
+    const what = typeof lost === "string" ? "named key" : "symbol key";
+    refuse(what, via + keySegment(lost), parent, advice);
+  }
   return { holder, keys, length: (keys ?? holder).length, at: -1, via, parent };
 }
 

@@ -10,7 +10,7 @@ const FIRST_JSON = JSON.stringify;
 
 /** The way out of a refusal. `call` makes an instance that has `stringify: canonical`. */
 export const byStructure = (call: string): string =>
-  `Use fingerprint, or ${call}. Import it from 'hashwright/canonical'.`;
+  `Use fingerprint, or ${call}. Both functions are in 'hashwright/canonical'.`;
 
 /** Runs the owner's `stringify`. `advice` is for a value that JSON cannot hold. */
 export function toText(owner: { stringify: StringifyFn }, data: unknown, advice: string): string {

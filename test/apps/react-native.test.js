@@ -7,13 +7,14 @@ import { node, PROJECT } from "./project.js";
 
 const HERMES = join(PROJECT, "node_modules/hermes-engine-cli/linux64-bin/hermes");
 
-/** The cases whose input the bare VM cannot make, and the classes that it lacks for them. */
+/** The cases whose input the bare VM cannot make, and what it lacks for them. */
 const SKIPPED = {
   Blob: "Blob, File, FormData",
   errors: "AggregateError, DOMException",
   web: "URL, URLSearchParams, FormData",
   headers: "Headers",
   locale: "Intl",
+  Source: "a function's source",
 };
 
 const folder = scratchFolder();
@@ -43,4 +44,12 @@ it("Metro's bundle on Hermes 0.12, with no polyfills", async () => {
   expect(JSON.parse(printed)).toEqual(
     Object.fromEntries(Object.entries(outputs).filter(([name]) => !isSkipped(name))),
   );
+});
+
+it("Source refuses a function of Hermes, which prints as bytecode", async () => {
+  const file = save(
+    "source.js",
+    `globalThis.SKIP = ["Blob", "errors", "web", "headers", "locale"];\n${bundle}`,
+  );
+  expect(await run(HERMES, ["-w", file])).toMatch(/^TypeError: Cannot hash a function .*no source/);
 });

@@ -32,6 +32,9 @@ describe.each(hashery.names)("%s", (algorithm) => {
     return (high << 32n) + BigInt(fmix32(Number(high ^ low)));
   };
 
+  const isTooShort = (hashLength, mapping) =>
+    WEAK.includes(algorithm) && mapping !== "modulo" && hashLength > 0 && hashLength < 8;
+
   it("follows the formula exactly, in any range", async () => {
     const mappings = fc.constantFrom("even", "modulo");
     await fc.assert(
@@ -47,9 +50,12 @@ describe.each(hashery.names)("%s", (algorithm) => {
           const digits = Math.min(hashLength || Infinity, ofJson(algorithm, value).length);
           const span = 2n ** BigInt(4 * digits - (algorithm === "cyrb53" ? 3 : 0));
           const rest = span % size;
-          if (mapping === "even" && 100n * rest * (size - rest) > size * span) {
+          const isShort = isTooShort(hashLength, mapping);
+          if (isShort || (mapping === "even" && 100n * rest * (size - rest) > size * span)) {
             expect(() => hashery.toNumberSync(value, options)).toThrow(RangeError);
-            await expect(hashery.toNumber(value, options)).rejects.toThrow(/longer hash/);
+            await expect(hashery.toNumber(value, options)).rejects.toThrow(
+              isShort ? /8 or more/ : /longer hash/,
+            );
             return;
           }
           expect(hashery.toNumberSync(value, options)).toBe(expected);
@@ -69,7 +75,9 @@ describe.each(hashery.names)("%s", (algorithm) => {
         (value, min, width, hashLength) => {
           const key = BigInt.asUintN(64, keyOf(value, hashLength, "even"));
           const options = { algorithm, min, max: min + width, hashLength, mapping: "jump" };
-          expect(hashery.toNumberSync(value, options)).toBe(min + jump(key, width + 1));
+          const attempt = () => hashery.toNumberSync(value, options);
+          if (isTooShort(hashLength, "jump")) expect(attempt).toThrow(RangeError);
+          else expect(attempt()).toBe(min + jump(key, width + 1));
         },
       ),
     );
@@ -93,8 +101,8 @@ it("mixes a wide digest that declares weak low bits", () => {
 it.each([
   [{ max: 2 ** 32 - 1 }, 0],
   [{ max: 2 ** 32 }, 1],
-  [{ max: 255, hashLength: 2 }, 0],
-  [{ max: 256, hashLength: 2 }, 1],
+  [{ max: 255, hashLength: 2, algorithm: "murmur" }, 0],
+  [{ max: 256, hashLength: 2, algorithm: "murmur" }, 1],
   [{ max: 2 ** 50, algorithm: "xxh3" }, 0],
   [{ max: 32, hashLength: 2, algorithm: "cyrb53", mapping: "modulo" }, 1],
 ])("warns only if the digest cannot fill %j", (options, count) => {
@@ -102,6 +110,21 @@ it.each([
   const warnings = warningsOf(instance);
   instance.toNumberSync("a", options);
   expect(warnings).toEqual(Array(count).fill(expect.stringMatching(/wider/)));
+});
+
+it("refuses a cut digest with weak low bits, whoever cuts it, but not one that is short itself", () => {
+  const hooked = new Hashery();
+  hooked.onHook("before:toHashSync", (context) => Object.assign(context, { maxLength: 4 }));
+  expect(() => hooked.toNumberSync(1, { max: 9 })).toThrow(/first digits of 'djb2'/);
+  const overridden = new (class extends Hashery {
+    toHashSync(data, options) {
+      return super.toHashSync(data, options);
+    }
+  })();
+  expect(() => overridden.toNumberSync(1, { max: 9, hashLength: 7 })).toThrow(RangeError);
+  expect(numberFor("abcd", { max: 9, hashLength: 4 }, { weakLowBits: true })).toBe(
+    fmix32(0xabcd) % 10,
+  );
 });
 
 it.each([999_999_999, 9_999_999_999])("refuses a max of %i for 32 bits, with a way out", (max) => {

@@ -124,8 +124,8 @@ it("refuses a bad salt, count or key", () => {
   const rendezvous = new Rendezvous(["a"]);
   expect(() => rendezvous.rank("k", -1)).toThrow(/count/);
   const silent = new Rendezvous(["a"], { stringify: () => undefined });
-  expect(() => silent.pick("k")).toThrow(/key must be/);
-  expect(() => rendezvous.pick(1n)).toThrow(/canonical/);
+  expect(() => silent.pick("k")).toThrow(/result of stringify must be/);
+  expect(() => rendezvous.pick(1n)).toThrow("new Rendezvous(choices, { stringify: canonical })");
   expect(rendezvous.pick("k")).toBe("a");
 });
 

@@ -73,7 +73,7 @@ describe("Hashery's use of it", () => {
 
   it("keeps whole digests under the provider's name, from the first call on", async () => {
     const hashery = new Hashery();
-    hashery.toNumberSync("a", { hashLength: 4 });
+    hashery.toNumberSync("a", { hashLength: 4, mapping: "modulo" });
     await hashery.toHash("b", { algorithm: "sha512", maxLength: 4 });
     expect([...hashery.cache.store]).toEqual([
       ['djb2:"a"', ofJson("djb2", "a")],
@@ -129,7 +129,7 @@ describe("Hashery's use of it", () => {
     const hashery = new Hashery();
     hashery.toHashSync(1, { algorithm: "crc32" });
     hashery.providers.remove("crc32");
-    expect(hashery.toHashSync(1, { algorithm: "crc32" })).toBe(ofJson("djb2", 1));
+    expect(hashery.toHashSync(1, { algorithm: "crc32", fallback: true })).toBe(ofJson("djb2", 1));
   });
 
   it("drops a digest whose provider was replaced while it worked", async () => {

@@ -30,12 +30,32 @@ it("prints nothing while there is a listener or a logger", () => {
 
 it("says what to import for every opt-in name", () => {
   const optIn = algorithms.allProviders().filter(({ name }) => !name.startsWith("SHA"));
-  for (const { name } of optIn) new Hashery().toHashSync(1, { algorithm: name });
+  for (const { name } of optIn) new Hashery().toHashSync(1, { algorithm: name, fallback: true });
   const classes = printed.map((line) => /Import (\w+) from 'hashwright\/algorithms'/.exec(line)[1]);
   expect(classes).toHaveLength(9);
   expect(classes.map((name) => Reflect.get(algorithms, name))).toEqual(
     optIn.map((one) => one.constructor),
   );
+});
+
+it("refuses each algorithm of ours that is not registered, and its advice works", async () => {
+  const { allProviders, Multipart, MD5 } = algorithms;
+  const all = new Hashery({
+    providers: [...allProviders(), new Multipart(new MD5(), { partSize: 5 })],
+  });
+  const standby = { name: "own", toHash: async () => "0f", toHashSync: () => "0f" };
+  const defaults = { defaultAlgorithm: "own", defaultAlgorithmSync: "own", fallback: true };
+  const bare = new Hashery({ includeBase: false, providers: [standby], ...defaults });
+  for (const [algorithm, { constructor: Class }] of all.providers.providers) {
+    for (const method of ["toHash", "toHashSync", "toNumber", "toNumberSync"]) {
+      const error = await (async () => bare[method](1, { algorithm }))().catch(String);
+      expect(error).toMatch(/^Error: Invalid algorithm .* (Import|Add)/);
+      const advised = /Import (\w+)/.exec(error)?.[1] ?? /provider (SHA2)/.exec(error)[1];
+      expect(algorithms[advised]).toBe(Class);
+    }
+    expect(await bare.toHash(1, { algorithm, fallback: true })).toBe("0f");
+  }
+  expect(bare.toHashSync(1, { algorithm: "constructor" })).toBe("0f");
 });
 
 it("throws with fallback: false, from every method, on the instance or the call", async () => {
@@ -84,8 +104,9 @@ it("needs an algorithm for raw input in a sync call, from the call or from the u
 
 it("says how to register SHA-1, and that works", async () => {
   const hashery = new Hashery();
-  await hashery.toHash(1, { algorithm: "sha1" });
-  expect(printed[0]).toContain("Add new WebCrypto({ algorithm: 'SHA-1' }) to providers");
+  await expect(hashery.toHash(1, { algorithm: "sha1" })).rejects.toThrow(
+    "Add new WebCrypto({ algorithm: 'SHA-1' }) to providers",
+  );
   hashery.providers.add(new algorithms.WebCrypto({ algorithm: "SHA-1" }));
   expect(await hashery.toHash(1, { algorithm: "sha1" })).toBe(ofJson("SHA-1", 1));
 });

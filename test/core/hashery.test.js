@@ -152,8 +152,8 @@ describe("a provider as the algorithm of a call", () => {
 
 describe("an unknown algorithm", () => {
   const warning = (fallback) =>
-    `Invalid algorithm 'md5' not found. Falling back to default algorithm '${fallback}'.`;
-  const options = { algorithm: "md5" };
+    `Invalid algorithm 'tiger' not found. Falling back to default algorithm '${fallback}'.`;
+  const options = { algorithm: "tiger" };
 
   it("warns on every call and uses the default, of whichever kind", async () => {
     const hashery = new Hashery({ defaultAlgorithm: "fnv1" });
@@ -257,11 +257,20 @@ describe("bad input", () => {
   });
 });
 
-it("warns once of a stray option, and builds its registry, though it is frozen", () => {
+it.each([() => {}, () => null])(
+  "refuses a stringify that returns nothing: %s",
+  async (stringify) => {
+    const hashery = new Hashery({ stringify });
+    await expect(hashery.toHash({ a: 1 })).rejects.toThrow(
+      /^The result of stringify must be a string/,
+    );
+    expect(() => hashery.toNumberSync("a")).toThrow(TypeError);
+    expect(hashery.toHashSync(undefined)).toBe(ofText("djb2", stringify() === null ? "null" : ""));
+  },
+);
+
+it("builds its registry, though it is frozen", () => {
   const hashery = Object.freeze(new Hashery());
-  const warnings = warningsOf(hashery);
-  for (let i = 0; i < 2; i++) expect(hashery.toHashSync(1, { stray: 1 })).toBe(ofJson("djb2", 1));
-  expect(warnings).toEqual([expect.stringContaining("'stray'")]);
   hashery.loadProviders([{ name: "own", toHash: async () => "0f", toHashSync: () => "0f" }]);
   expect([hashery.names.at(-1), hashery.toHashSync(1, { algorithm: "own" })]).toEqual([
     "own",

@@ -32,7 +32,7 @@ describe.each([
   it("name the default after a fallback", async () => {
     const [hashery, handler] = [new Hashery(), vi.fn()];
     hashery.onHook(after, handler);
-    await run(hashery, 1, { algorithm: "md5" });
+    await run(hashery, 1, { algorithm: "tiger" });
     expect(handler.mock.calls[0][0].algorithm).toBe(algorithm);
   });
 
@@ -59,7 +59,12 @@ describe.each([
   it("change no result by being there", async () => {
     const [hooked, plain] = [new Hashery(), new Hashery()];
     hooked.onHook(before, () => {});
-    for (const options of [{}, { hashLength: 3 }, { mapping: "jump" }, { algorithm: "fnv1" }]) {
+    for (const options of [
+      {},
+      { hashLength: 3, mapping: "modulo" },
+      { mapping: "jump" },
+      { algorithm: "fnv1" },
+    ]) {
       expect(await hooked[toNumber]("k", options)).toBe(await plain[toNumber]("k", options));
     }
   });
@@ -213,28 +218,42 @@ it.each([
 
 describe("a hook that is named after a method", () => {
   it.each([
-    ["before:toNumber", "Use 'before:toHash'"],
-    ["after:toNumberSync", "Use 'after:toHashSync'"],
-    ["before:tohash", "Use 'before:toHash'"],
-    ["AFTER:TOHASHSYNC", "Use 'after:toHashSync'"],
-    ["afterToHash", "Use 'after:toHash'"],
-    ["toHash", "Use 'before:toHash'"],
+    ["before:toNumber", "Use onHook('before:toHash', handler)"],
+    ["after:toNumberSync", "Use onHook('after:toHashSync', handler)"],
+    ["before:tohash", "Use onHook('before:toHash', handler)"],
+    ["AFTER:TOHASHSYNC", "Use onHook('after:toHashSync', handler)"],
+    ["afterToHash", "Use onHook('after:toHash', handler)"],
+    ["toHash", "Use onHook('before:toHash', handler)"],
     ["after:digest", "raw input have no hooks"],
     ["before:digestSync", "raw input have no hooks"],
     ["before:createHasherSync", "raw input have no hooks"],
     ["after:createDigestStream", "raw input have no hooks"],
-  ])("is told of once if it is %s, however it is added", async (event, remedy) => {
-    const { Hashery, printed } = await withPrinted();
+  ])("is refused if it is %s, however it is added", (event, remedy) => {
+    const hashery = new Hashery();
     for (const add of ["onHook", "onceHook", "prependHook", "prependOnceHook"]) {
-      const hashery = new Hashery();
-      const warnings = warningsOf(hashery);
-      for (let i = 0; i < 2; i++) hashery[add]({ event, handler() {} });
-      expect(warnings).toEqual([expect.stringMatching(`'${event}'.*${remedy}`)]);
-      expect(hashery.getHooks(event)).toHaveLength(2);
-      new Hashery().addHook(event, () => {});
+      expect(() => hashery[add]({ event, handler() {} })).toThrow(TypeError);
     }
-    expect(printed).toEqual([expect.stringContaining(remedy)]);
+    expect(() => hashery.addHook(event, () => {})).toThrow(remedy);
+    expect(() => hashery.onHooks([{ event, handler() {} }])).toThrow(`'${event}'`);
+    expect(hashery.hooks.size).toBe(0);
   });
+
+  it.each(["on", "once", "addListener", "prependListener", "prependOnceListener"])(
+    "is refused by %s, as no call emits it",
+    (add) => {
+      const [hashery, salt] = [new Hashery(), () => {}];
+      for (const event of ["before:toHash", "before:toNumber"]) {
+        expect(() => hashery[add](event, salt)).toThrow("Use onHook('before:toHash', handler).");
+      }
+      expect(hashery.eventNames()).toEqual([]);
+      for (const event of ["warn", "digest", "before:save", Symbol("own")])
+        hashery[add](event, salt);
+      expect(hashery.eventNames()).toHaveLength(4);
+      expect(
+        new (class extends Hashery {})()[add]("before:toHash", salt).eventNames(),
+      ).toHaveLength(1);
+    },
+  );
 
   it("is not mistaken for one that runs, a user's own, or a subclass's", async () => {
     const { Hashery, printed } = await withPrinted();

@@ -1,5 +1,5 @@
 import { Hashery, HashProviders } from "hashwright";
-import { Multipart, XXH128, xxh128 } from "hashwright/algorithms";
+import { allProviders, Multipart, XXH3, XXH128, xxh128 } from "hashwright/algorithms";
 import { createFingerprint, fingerprint, fingerprintAsync } from "hashwright/canonical";
 import { expect, it } from "vitest";
 import { echo } from "../support/providers.js";
@@ -87,4 +87,10 @@ it("takes a Proxy around a function, whose get trap alone makes it a provider", 
   const provider = new Proxy(() => {}, { get: (_, key) => members[key] });
   expect(fingerprint(1, { provider })).toBe("31");
   expect(await new Hashery({ providers: [provider] }).toHash(1, { algorithm: "echo" })).toBe("31");
+});
+
+it("lets a later provider take the name of one that has no key", () => {
+  const seeded = new XXH3(7);
+  const hashery = new Hashery({ providers: [...allProviders(), seeded] });
+  expect(hashery.providers.get("xxh3")).toBe(seeded);
 });

@@ -7,6 +7,7 @@ import objectHash from "object-hash";
 import * as ohash from "ohash";
 import * as utils from "ohash/utils";
 import { expect, it } from "vitest";
+import { identify } from "../../benchmark/node_modules/object-identity/index.js";
 import { recipeOf } from "../support/examples.js";
 import { fromRoot } from "../support/run.js";
 
@@ -60,4 +61,9 @@ it("keepOrder makes the same values equal as object-hash does with its options f
   expect(firstEqual(values, (a, b) => isEqual(a, b, { keepOrder: true }))).toEqual(
     firstEqual(values, (a, b) => objectHash(a, ordered) === objectHash(b, ordered)),
   );
+});
+
+it("keeps apart two nested arrays that object-identity merges, as the benchmarks say", () => {
+  const [a, b] = [[[1], 2], [[1, 2]]];
+  expect([identify(a) === identify(b), isEqual(a, b)]).toEqual([true, false]);
 });

@@ -1,14 +1,17 @@
 // Uploads through real servers and their middleware.
 import { PassThrough } from "node:stream";
 import { buffer } from "node:stream/consumers";
+import { finished } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import express from "express";
 import { Hashery } from "hashwright";
+import { SHA2 } from "hashwright/algorithms";
 import multer from "multer";
 import undici from "undici";
 import { describe, expect, it, vi } from "vitest";
 import { noise } from "../support/data.js";
+import { recipeOf } from "../support/examples.js";
 import { oracles } from "../support/oracles.js";
 import { withPrinted } from "../support/printed.js";
 import { serve } from "../support/server.js";
@@ -19,22 +22,38 @@ const hashery = new Hashery();
 describe.each([5, 3_000_000])("an upload of %i bytes to Express", (length) => {
   const bytes = noise(length);
 
-  it("is hashed ahead of multer, which gets the whole file", async () => {
-    const { Hashery, printed } = await withPrinted();
+  async function postToMulter(start) {
     const form = new FormData();
     form.append("file", new File([bytes], "a"));
     const encoded = new Response(form);
     const body = new Uint8Array(await encoded.arrayBuffer());
-    const start = (request, response, next) => {
-      response.locals.digest = new Hashery().digest(request);
+    const first = (request, response, next) => {
+      response.locals.digest = start(request);
       next();
     };
-    const app = express().post("/", start, multer().single("file"), async (request, response) => {
-      response.json([await response.locals.digest, sha256(request.file.buffer)]);
-    });
+    const app = express()
+      .post("/", first, multer().single("file"), async (request, response) => {
+        response.json([await response.locals.digest, sha256(request.file.buffer)]);
+      })
+      .use((error, _request, response, _next) => response.json(String(error)));
     const reply = await fetch(await serve(app), { method: "POST", headers: encoded.headers, body });
-    expect(await reply.json()).toEqual([sha256(body), sha256(bytes)]);
-    expect(printed).toEqual([]);
+    return [await reply.json(), sha256(body)];
+  }
+
+  it("is refused to multer once a digest has it", async () => {
+    const [answer] = await postToMulter((request) => hashery.digest(request).catch(() => {}));
+    expect(answer).toMatch(/^TypeError: .*createDigestStream/);
+  });
+
+  it("is hashed beside multer by the manual's listener, and multer gets the whole file", async () => {
+    const recipe = recipeOf("docs/streams.md", "function watch").replace(/^import .*$/gm, "");
+    const watch = new Function("Hashery", "SHA2", "finished", `${recipe}; return watch`)(
+      Hashery,
+      SHA2,
+      finished,
+    );
+    const [answer, expected] = await postToMulter(watch);
+    expect(answer).toEqual([expected, sha256(bytes)]);
   });
 
   it("gets the digest of its body, or none, when it is answered first", async () => {
@@ -93,31 +112,39 @@ it("prints nothing when undici's body is dumped after an aborted digest", async 
 });
 
 describe("undici.request, when it connects after a digest has taken data", () => {
-  /** What the server stored of `body`, and the warnings. The connection waits for `ready`. */
+  /** What the server stored of `body`, and the digest. The connection waits for `ready`. */
   async function upload(body, ready) {
-    const { Hashery, printed } = await withPrinted();
-    const url = await serve(async (request, response) => response.end(await buffer(request)));
-    const digest = new Hashery().digest(body);
+    const url = await serve(async (request, response) =>
+      response.end(await buffer(request).catch(String)),
+    );
+    const digest = hashery.digest(body).catch(String);
     const connector = undici.buildConnector({});
     const connect = (...args) => ready(digest).then(() => connector(...args));
     const dispatcher = new undici.Client(url, { connect });
-    dispatcher.on("connect", () => setImmediate(() => body.writable && body.end("rest")));
-    const reply = await undici.request(url, { method: "PUT", body, dispatcher });
-    const stored = await reply.body.text();
-    await Promise.all([digest, dispatcher.close()]);
-    return [stored, printed];
+    const stored = undici
+      .request(url, { method: "PUT", body, dispatcher })
+      .then((reply) => reply.body.text(), String);
+    return Promise.all([stored, digest]).finally(() => dispatcher.destroy());
   }
 
-  it("sends the rest, with a warning", async () => {
+  it("fails, and so does the digest", async () => {
     const body = new PassThrough();
     body.write("first ");
-    expect(await upload(body, () => vi.waitUntil(() => body.readableDidRead))).toEqual([
-      "rest",
-      [expect.stringContaining("createDigestStream")],
-    ]);
+    expect(await upload(body, () => vi.waitUntil(() => body.readableDidRead))).toEqual(
+      Array(2).fill(expect.stringMatching(/^TypeError: .*createDigestStream/)),
+    );
   });
 
   it("sends nothing of a stream that has ended, as the manual says", async () => {
-    expect(await upload(new PassThrough().end("all"), (digest) => digest)).toEqual(["", []]);
+    expect(await upload(new PassThrough().end("all"), (digest) => digest)).toEqual([
+      "",
+      sha256(Buffer.from("all")),
+    ]);
   });
+});
+
+it("rejects if undici's text() reads the body beside it", async () => {
+  const { body } = await undici.request(await serve((_, response) => response.end(noise(400_000))));
+  const [digest] = await Promise.allSettled([hashery.digest(body), body.text()]);
+  expect(String(digest.reason)).toMatch(/^TypeError: .*createDigestStream/);
 });

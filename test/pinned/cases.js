@@ -123,6 +123,12 @@ async function pinAlgorithms(pin, library, skip) {
     pin(`sign ${hmac.name} text`, hmac.sign("Zoë"));
     pin(`sign ${hmac.name} bytes`, hmac.sign(Uint8Array.of(0, 255), { encoding: "base64" }));
   }
+  // The upgrade steps for defaults beside an HMAC, and for a short hashLength.
+  Object.assign(hashery, { defaultAlgorithm: "SHA-256", defaultAlgorithmSync: "djb2" });
+  const padded = Object.assign(new Hashery(), { providers: hashery.providers });
+  padded.onHook("after:toHash", (context) => {
+    context.hash = context.hash.padStart(16, "0");
+  });
   const bytes = utf8(TEXTS.long);
   for (const algorithm of hashery.names) {
     for (const [name, text] of Object.entries(TEXTS)) {
@@ -137,7 +143,11 @@ async function pinAlgorithms(pin, library, skip) {
     for (const mapping of ["even", "modulo", "jump"]) {
       const numbers = Object.values(VALUES).flatMap((value) =>
         Object.values(RANGES).map((range) =>
-          hashery.toNumber(value, { algorithm, mapping, ...range }),
+          (range.hashLength === 5 ? padded : hashery).toNumber(value, {
+            algorithm,
+            mapping,
+            ...range,
+          }),
         ),
       );
       pin(`toNumber ${algorithm} ${mapping}`, (await Promise.all(numbers)).join(" "));
@@ -218,6 +228,32 @@ function pinOptions(pin, { createCanonical, createFingerprint, diff }) {
     createCanonical({ types: { Empty }, strict: true })(new Empty()),
   );
   pin("diff", JSON.stringify(diff(before, after)));
+}
+
+function pinEntries(pin, { canonical, fingerprint, Instance, Source }, skip) {
+  // Minifiers change names and source, so the names are set here, and the source is taken out.
+  const named = (value, code) => Object.defineProperty(code, "name", { value });
+  const Price = named(
+    "Preis€",
+    class {
+      toJSON() {
+        return "***";
+      }
+    },
+  );
+  const price = Object.assign(new Price(), {
+    cents: 5n,
+    at: new (named("Point", class extends Point {}))(),
+  });
+  Object.defineProperty(price, "hidden", { value: new Set([1]) });
+  Object.assign(price, { constructor: Price, self: price, [Symbol.for("a")]: undefined });
+  const values = [price, new (named("Empty", class {}))()];
+  const types = { Instance, Source };
+  pin("canonical Instance", canonical(values, { types }));
+  pin("fingerprint Instance", fingerprint(values, { types, keepUndefined: true }));
+  if (skip.includes("Source")) return;
+  const add = named("add", (a, b) => a + b);
+  pin("canonical Source", canonical(add, { types }).replace(JSON.stringify(String(add)), "…"));
 }
 
 const KEEPING = { keepOrder: true, keepUndefined: true };
@@ -337,7 +373,7 @@ async function pinFiles(pin, { fingerprintAsync }, skip) {
 
 /**
  * The result of every case, given the exports of all four entry points in one object. `skip` names
- * what the host cannot make: "Blob", or any of STRUCTURES.
+ * what the host cannot make: "Blob", "Source", or any of STRUCTURES.
  */
 export async function outputsOf(library, skip = []) {
   const outputs = {};
@@ -351,6 +387,7 @@ export async function outputsOf(library, skip = []) {
     pin(`strict ${name}`, verdict(library, value));
   }
   pinOptions(pin, library);
+  pinEntries(pin, library, skip);
   pinKept(pin, library, skip);
   pinPlacement(pin, library);
   await pinChecksums(pin, library);

@@ -25,7 +25,7 @@ export async function report(library) {
     try {
       return library.canonical(value);
     } catch (error) {
-      return !/replacer|types/.test(error.message);
+      return !/types|hashery\.digest/.test(error.message);
     }
   });
   const hashery = new library.Hashery();

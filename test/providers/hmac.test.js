@@ -207,6 +207,31 @@ describe("beside other algorithms", () => {
     },
   );
 
+  it("leaves no call to our defaults while it is registered", async () => {
+    const hashery = new Hashery({ providers: [new HMAC("key")] });
+    const refusesAll = async () => {
+      for (const method of [
+        "toHash",
+        "toHashSync",
+        "toNumber",
+        "toNumberSync",
+        "digest",
+        "createHasher",
+      ]) {
+        await expect(async () =>
+          hashery[method](...(method === "createHasher" ? [] : ["ada"])),
+        ).rejects.toThrow(/^Name an algorithm.*keyed provider/);
+      }
+    };
+    await refusesAll();
+    hashery.defaultAlgorithm = "HMAC-SHA-256";
+    expect(await hashery.toHash(1)).toBe(oracle("key", "1"));
+    hashery.defaultAlgorithm = undefined;
+    await refusesAll();
+    hashery.providers.remove("HMAC-SHA-256");
+    expect(await hashery.toHash(1)).toBe(oracles["SHA-256"](ONE));
+  });
+
   it("lets no unknown name fall back while it is registered", async () => {
     const hashery = new Hashery({ providers: [new HMAC("key", { name: "tenant-1" })] });
     const options = { algorithm: "tenant-2", fallback: true };

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { Hashery, WebCrypto } from "hashwright";
 import { CRC32C, HMAC, MD5, Multipart, SHA2 } from "hashwright/algorithms";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { cut, iterate, noise } from "../support/data.js";
 import { HMAC_KEY, ofParts, oracles } from "../support/oracles.js";
 import { constant } from "../support/providers.js";
@@ -93,6 +93,22 @@ it("gives an async provider a bounded number of parts at a time", async () => {
   expect(await provider.toHash(noise(1000))).toBe(ofParts("SHA-256", 3, noise(1000)));
   expect(most).toBe(8);
 });
+
+it.runIf(process.env.PLATFORM === "portable")(
+  "gives the parts of a SHA to Web Crypto, eight at a time",
+  async () => {
+    let [open, most] = [0, 0];
+    const digest = crypto.subtle.digest.bind(crypto.subtle);
+    const spy = vi.spyOn(crypto.subtle, "digest").mockImplementation((...args) => {
+      most = Math.max(most, ++open);
+      return digest(...args).finally(() => open--);
+    });
+    onTestFinished(() => spy.mockRestore());
+    const hashing = new Multipart(new SHA2(), { partSize: 4096 }).toHash(noise(20 * 4096));
+    expect(await hashing).toBe(ofParts("SHA-256", 4096, noise(20 * 4096)));
+    expect([spy.mock.calls.length, most]).toEqual([20, 8]);
+  },
+);
 
 it("has a name for each part size, and keeps a keyed provider out of the cache", () => {
   const names = [5, 50].map((partSize) => new Multipart(new MD5(), { partSize }).name);

@@ -332,7 +332,7 @@ it("shows why toHash refuses an example", async () => {
     /^Cannot hash the Map at \$, as JSON would lose it/,
   );
   await page.selectOption("#example", "A BigInt");
-  await textOf("#call-toHash .warning").toMatch(/\w\. Use fingerprint or { stringify: canonical }/);
+  await textOf("#call-toHash .warning").toMatch(/\w\. Use fingerprint, or new Hashery/);
   await page.selectOption("#example", "A Date");
   await textOf("#call-toHash pre").toBe(ofText("SHA-256", '{"at":"2026-01-01T00:00:00.000Z"}'));
   expect(await page.locator("#calls .warning").count()).toBe(0);

@@ -5,6 +5,7 @@ import { build } from "esbuild";
 import { expect, it } from "vitest";
 import { expectPinned } from "../pinned/expect.js";
 import outputs from "../pinned/outputs.json";
+import { noise } from "../support/data.js";
 import { recipeOf } from "../support/examples.js";
 import { fromRoot, run, scratchFolder } from "../support/run.js";
 import { findNode, MAJORS } from "./nodes.js";
@@ -17,6 +18,46 @@ it.each(MAJORS)("Node %i", async (major) => {
   const node = await findNode(major);
   expect(await run(node, ["--version"])).toMatch(`v${major}.`);
   expectPinned(await run(node, [PRINT]));
+});
+
+it.each([
+  ...MAJORS.map((major) => [`Node ${major}`, async (args) => run(await findNode(major), args)]),
+  ["Bun", (args) => run(BUN, ["--no-install", ...args])],
+  [
+    "Deno",
+    (args) =>
+      runDeno([`--allow-read=${folder}`, "--allow-net=127.0.0.1", "--allow-env", ...args], folder),
+  ],
+])("%s gives a Node stream to a digest alone", async (_, start) => {
+  const [path, bytes] = [join(folder, "streamed"), noise(300_000)];
+  writeFileSync(path, bytes);
+  const digest = hash("sha256", bytes);
+  const expected = {
+    alone: digest,
+    "behind a pipe": ["done", "refused"],
+    "beside a pipe": [digest, "refused"],
+    "beside a loop": [digest, "refused"],
+    "beside a 'readable' listener": [digest, "refused"],
+    "beside a 'data' listener": ["refused", "refused"],
+    "before a pipe": [digest, "refused"],
+    "before a 'data' listener": [digest, "refused"],
+    "before an earlier iterator": [digest, "refused"],
+    "with an encoding": expect.stringContaining("has an encoding"),
+  };
+  expect(JSON.parse(await start(["test/support/streams.js", path]))).toEqual({
+    file: expected,
+    chunks: expected,
+    gunzip: expected,
+    request: digest,
+  });
+});
+
+it("Node 26 checks a value as deep as its JSON goes", async () => {
+  const code = `import { Hashery } from "hashwright";
+    console.log(await new Hashery().toHash(Array(1e5).fill().reduce((inner) => [inner], 0)));`;
+  expect(await run(await findNode(26), ["--input-type=module", "--eval", code])).toBe(
+    `${hash("sha256", `${"[".repeat(1e5)}0${"]".repeat(1e5)}`)}\n`,
+  );
 });
 
 it("Node 26 passes the unit tests", async () => {
@@ -33,6 +74,15 @@ it("Node 26 gives JSON.rawJSON the text that the manual lists under strict", asy
 
 it("Bun", async () => {
   expectPinned(await run(BUN, ["--no-install", PRINT]));
+});
+
+it("Bun's fs.Stats, which is a class of the host, counts in toHash by its fields", async () => {
+  const code = `import { statSync } from "node:fs";
+    import { Hashery } from "hashwright";
+    const stats = statSync(".");
+    console.log(JSON.stringify([await new Hashery().toHash(stats), JSON.stringify(stats)]));`;
+  const [digest, json] = JSON.parse(await run(BUN, ["--no-install", "--eval", code]));
+  expect(digest).toBe(hash("sha256", json));
 });
 
 it("Bun tells files on disk apart by the recipe that counts only their bytes", async () => {
@@ -63,7 +113,7 @@ it("Bun stores no short body for a fetch beside a digest", async () => {
     }
     console.log(JSON.stringify(results));
     process.exit();`;
-  const stored = expect.stringMatching(/^3$|^TypeError: .*createDigestStream/);
+  const stored = expect.stringMatching(/^TypeError: .*createDigestStream/);
   expect(JSON.parse(await run(BUN, ["--no-install", "--eval", code]))).toEqual(
     Array(2).fill([hash("sha256", "abc"), stored]),
   );

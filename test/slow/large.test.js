@@ -1,31 +1,58 @@
+import { createHash } from "node:crypto";
+import { Hashery } from "hashwright";
 import { canonical, fingerprint } from "hashwright/canonical";
 import { describe, expect, it } from "vitest";
 import { runModule } from "../support/run.js";
 
-it.each([
-  [2 ** 20 + 1, /named keys/],
-  [2 ** 21 + 1, /named keys/],
-])(
-  "strict refuses a field on an array of %i items, whose text has no extras",
-  (length, message) => {
-    const array = Object.assign(Array(length).fill(0), { extra: 1 });
-    expect(() => fingerprint({ a: [array] }, { strict: true })).toThrow(message);
-  },
-);
-
-it("strict refuses a long array whose named key takes the place of a hidden index", () => {
-  const make = () => Object.defineProperty(Array(2 ** 20 + 1).fill(1), 0, { enumerable: false });
-  const strict = (value) => canonical(value, { strict: true });
-  for (const x of [1, 2]) {
-    expect(() => strict(Object.assign(make(), { x }))).toThrow(/named keys would not count/);
-  }
-  expect(strict(make())).toBe(JSON.stringify(make()));
+it("counts a named key on an array of up to 2²⁰ items, and past that looks only for symbols", () => {
+  const make = (length, key) => Object.assign(Array(length).fill(0), { [key]: 1 });
+  expect(canonical(make(2 ** 20, "extra")).slice(-14)).toBe('0]&{"extra":1}');
+  expect(() => new Hashery().toHashSync(make(2 ** 20, "extra"))).toThrow(/named key/);
+  const long = make(2 ** 20 + 1, "extra");
+  expect(canonical(long)).toBe(JSON.stringify(long));
+  expect(() => fingerprint(make(2 ** 20 + 1, Symbol.for("a")))).toThrow(/field Symbol\(a\)/);
 });
 
-it("strict refuses a field on a long array that has holes", () => {
-  const array = Object.assign(new Array(3e6), { u: 1 });
-  expect(() => fingerprint(array, { strict: true })).toThrow(/named keys/);
-  expect(fingerprint(new Array(3e6), { strict: true })).toBe(fingerprint(array, { strict: false }));
+describe("with default options and a small heap", () => {
+  const attempt = (megabytes, code) =>
+    runModule(
+      `import { hash } from "node:crypto";
+      import { Hashery } from "hashwright";
+      import { fingerprint } from "hashwright/canonical";
+      try { ${code} } catch (error) { console.log(String(error)); }`,
+      [`--max-old-space-size=${megabytes}`],
+    );
+
+  it("fingerprints nine million fractions", async () => {
+    const expected = createHash("sha256").update("[0.123456789");
+    for (let i = 0; i < 9; i++) expected.update(",0.123456789".repeat(i ? 1e6 : 1e6 - 1));
+    const code = "console.log(fingerprint(new Array(9e6).fill(0.123456789)))";
+    expect(await attempt(256, code)).toBe(`${expected.update("]").digest("hex")}\n`);
+  });
+
+  it.each([
+    [
+      "40 million fractions",
+      "const value = []; for (let i = 0; i < 4e7; i++) value.push(0.123456789)",
+    ],
+    ["16 million integer keys", "const value = {}; for (let i = 0; i < 16e6; i++) value[i] = 1"],
+  ])("refuses %s", async (_, setUp) => {
+    expect(await attempt(1024, `${setUp}; fingerprint(value)`)).toMatch(/^RangeError: .*maxLength/);
+  });
+
+  it("fingerprints ten million integers in little more memory", async () => {
+    const code = `const value = new Array(1e7).fill(7), before = process.resourceUsage().maxRSS;
+      fingerprint(value);
+      console.log((process.resourceUsage().maxRSS - before) / 1e3)`;
+    expect(Number(await attempt(1024, code))).toBeLessThan(20);
+  });
+
+  it("gives toHash the JSON of a Buffer of 70 MB", async () => {
+    const code = `const bytes = Buffer.alloc(7e7);
+      const expected = hash("sha256", '{"type":"Buffer","data":[0' + ",0".repeat(7e7 - 1) + "]}");
+      console.log(expected === await new Hashery().toHash(bytes))`;
+    expect(await attempt(1024, code)).toBe("true\n");
+  });
 });
 
 it("fingerprints a Float32Array whose text is longer than any string, in little memory", async () => {

@@ -73,7 +73,7 @@ describe("canonical under a 1 GB heap", () => {
   const attempt = (setUp) =>
     runModule(
       `import { createCanonical } from "hashwright/canonical";
-      let [n, options] = [{}, { strict: false }];
+      let [n, options] = [{}, {}];
       const fields = (count) => Array.from({ length: count }, (_, i) => ["k" + i, undefined]);
       ${setUp};
       try { console.log(createCanonical(options)(n).length); } catch (error) { console.log(String(error)); }`,
@@ -101,7 +101,10 @@ describe("canonical under a 1 GB heap", () => {
     ...Object.entries({
       "undefined fields": "n = Object.fromEntries(fields(1000))",
       "undefined fields and a cycle": "n = Object.fromEntries(fields(1000)); n.n = n",
-      "non-enumerable fields": "for (const [key] of fields(1e4)) Object.defineProperty(n, key, {})",
+      "non-enumerable fields":
+        "for (const [key] of fields(1e4)) Object.defineProperty(n, key, {}); options.strict = false",
+      "non-enumerable symbols":
+        "for (const [key] of fields(1e4)) Object.defineProperty(n, Symbol(key), {})",
       "dropped entries":
         "n = new Map(fields(1000)); options.replacer = (k, v) => (k[0] === 'k' ? undefined : v)",
       "dropped members":

@@ -1,3 +1,5 @@
+import { Writable } from "node:stream";
+import { pipeline } from "node:stream/promises";
 import { inspect } from "node:util";
 import fc from "fast-check";
 import { Hashery } from "hashwright";
@@ -93,4 +95,14 @@ it("does not show the key of an HMAC", () => {
   const hashery = new Hashery({ providers: [new HMAC("hunter2", { name: "keyed" })] });
   const hasher = hashery.createHasherSync({ algorithm: "keyed" });
   expect(inspect(hasher, { showHidden: true, depth: null })).not.toMatch(/hunter2|Uint8Array/);
+});
+
+it("ignores an encoding for bytes, as a Writable passes one", async () => {
+  const hasher = await new Hashery().createHasher();
+  const write = (chunk, encoding, done) => hasher.update(chunk, encoding) && done();
+  await pipeline(["a", Buffer.from("b")], new Writable({ write }));
+  expect(hasher.update(Buffer.from("c"), "hex").digest()).toBe(
+    oracles["SHA-256"](Buffer.from("abc")),
+  );
+  expect(() => hasher.update(Buffer.from("a"), Buffer.from("b"))).toThrow(/argument 2/);
 });

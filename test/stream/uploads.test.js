@@ -11,6 +11,7 @@ import { finished, pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createGunzip, gzipSync } from "node:zlib";
 import { Hashery } from "hashwright";
+import { fingerprint } from "hashwright/canonical";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { list, noise } from "../support/data.js";
 import { feed, saver, TOO_LATE } from "../support/families.js";
@@ -242,4 +243,19 @@ describe.each(["stream", "request"])("the %s of an HTTP/2 server", (event) => {
     await sleep(10);
     await expect(hashery.digest(source)).rejects.toThrow(/Premature close|already read/);
   });
+});
+
+it("hashes the headers of an HTTP/2 request, in which Node keeps a symbol", async () => {
+  const server = http2.createServer((_, response) => response.end()).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const client = http2.connect(`http://127.0.0.1:${server.address().port}`);
+  onTestFinished(() => server.close() && client.destroy());
+  client.request({ authorization: "a" }).on("error", () => {});
+  const [{ headers }] = await once(server, "request");
+  const expected = sha256(Buffer.from(JSON.stringify(headers)));
+  expect(Object.getOwnPropertySymbols(headers)).toHaveLength(1);
+  expect([await hashery.toHash(headers), fingerprint(headers, { keepOrder: true })]).toEqual([
+    expected,
+    expected,
+  ]);
 });

@@ -128,7 +128,9 @@ it("canonical takes the options, and still works as a callback of map", () => {
 
 it("still refuses what a reader leaves unreadable", () => {
   const Code = { is: box.is, read: () => () => {} };
-  expect(() => fingerprint(new Box(), { types: { Code } })).toThrow(/replacer does not see that/);
+  expect(() => fingerprint(new Box(), { types: { Code } })).toThrow(
+    /a function at \$\. .*\{ Source \}/,
+  );
   expect(() => fingerprint(new Box(new And()), { types: { box } })).toThrow(/of And/);
 });
 

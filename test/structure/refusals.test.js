@@ -36,9 +36,7 @@ it("refuses a file in a FormData with its path, unless the replacer or types tak
   const form = new FormData();
   form.append("z", "text");
   for (const name of ["a.txt", "b.txt"]) form.append("file", new File(["a"], name));
-  expect(() => canonical([form])).toThrow(
-    /Blob at \$\[0\]\.get\("file"\)\. .*fingerprintAsync.*replacer/,
-  );
+  expect(() => canonical([form])).toThrow(/Blob at \$\[0\]\.get\("file"\)\. .*fingerprintAsync/);
   const calls = [];
   function replacer(key, value) {
     if (this === form) calls.push(key);
@@ -152,7 +150,9 @@ it.each(
 )("refuses a %s, with its path", (_, value) => {
   const attempt = () => canonical({ user: { files: [0, 1, value] } });
   expect(attempt).toThrow(TypeError);
-  expect(attempt).toThrow(/ at \$\.user\.files\[2\]\. (Await it first|.*replacer|.*types: \{)/);
+  expect(attempt).toThrow(
+    / at \$\.user\.files\[2\]\. (Await it|.*hashery\.digest|.*replacer|.*types: \{)/,
+  );
   expect(canonical({ a: 1 })).toBe('{"a":1}');
 });
 

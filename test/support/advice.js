@@ -1,4 +1,4 @@
-import { canonical } from "hashwright/canonical";
+import { canonical, Instance, Source } from "hashwright/canonical";
 
 /** The message with which a value is refused. */
 export function refusalOf(value, types) {
@@ -9,26 +9,11 @@ export function refusalOf(value, types) {
   }
 }
 
-/** For each piece of code that the refusal offers, a function that hashes a value by it. */
-export function offersFor(sample) {
-  const message = refusalOf(sample);
-  const strict = (types) => (value) => canonical(value, { types });
-  const by = (read) => strict({ Name: { is: (v) => v instanceof sample.constructor, read } });
-  const offers = {
-    items: message.includes("[...v]") && by((v) => [...v]),
-    toJSON: message.includes("v.toJSON()") && by((v) => v.toJSON()),
-    bare: /types(: \{ \w+ \})? is enough/.test(message) && strict({ Name: sample.constructor }),
-    spread: message.includes("{ ...v") && ((value) => strict()({ ...value })),
-  };
-  return Object.fromEntries(Object.entries(offers).filter(([, offer]) => offer));
-}
-
-/** The names of the offers whose text is the same for one value, and differs for the other. */
-export function offersThatWork(one, other) {
-  return Object.entries(offersFor(one()))
-    .filter(([, textOf]) => {
-      const [text, again, another] = [one, one, other].map((make) => textOf(make()));
-      return text === again && text !== another;
-    })
-    .map(([name]) => name);
+/** The text of a value once each of our entries that a refusal offers has been added. */
+export function textByAdvice(value, types = {}) {
+  const message = refusalOf(value, types);
+  const [, name] = /types: \{ (Instance|Source) \}/.exec(message) ?? [];
+  if (!name) return message;
+  if (types[name]) throw new Error(`${name} was offered though it did not match: ${message}`);
+  return textByAdvice(value, { ...types, [name]: { Instance, Source }[name] });
 }

@@ -1,4 +1,4 @@
-// A call refuses what it does not take. Those that hashery has too only warn of an unknown option.
+// A call refuses what it does not take.
 import { expect, it, vi } from "vitest";
 import { warningsOf } from "../support/data.js";
 import { loadFresh } from "../support/fresh.js";
@@ -46,7 +46,6 @@ it.each([
   ["h.createDigestStream({ provider: 1 })", /Use algorithm/],
   ['hasher.digest("base64")', /a string.*encoding/],
   ['hasher.update("61", "hex")', /a string.*decode/],
-  ["hasher.bytes(4)", /argument 1/],
   ['new Hashery("SHA-512")', /argument 1, a string.*defaultAlgorithm/],
   ["new Hashery({ cache: 100 })", /cache cannot use.*maxSize/],
   ["new Cache(100)", /maxSize/],
@@ -69,7 +68,6 @@ it.each([
       /digestSync/,
     ]),
   ),
-  ['allProviders("md5")', /argument 1/],
   ['md5("a", "base64")', /^md5.*a string.*encoding/],
   ['sha256("a", { maxLength: 4 })', /Use length/],
   ['sha256("a", "secret")', /a string.*use HMAC/],
@@ -95,20 +93,21 @@ it.each([
   ['new SHA2({ hash: "SHA-512" })', /no option 'hash'/],
   ['new MD5().createHasher().digest("base64")', /argument 1/],
   ['new MD5().createHasher({ encoding: "base64" })', /argument 1/],
-  ...[
-    'h.cache.set("a", "b", 1000)',
-    'h.cache.get("a", 1)',
-    'h.cache.has("a", 1)',
-    'h.cache.clear("a")',
-    "h.providers.add(new MD5(), new CRC())",
-    "h.providers.loadProviders([], [])",
-    'h.providers.get("md5", false)',
-    'h.providers.remove("md5", "crc32")',
-    "hasher.copy(1)",
-  ].map((code) => [code, /cannot use its argument/]),
+  ["h.toHash(V, { length: 16 })", /^toHash has no option 'length'\. Use maxLength/],
+  ['h.toNumber("k", { length: 2 })', /Use hashLength/],
+  ["h.toHash(V, { get user() { throw 1 } })", /'user'/],
+  ['h.toHash(V, { provider: new HMAC("k") })', /Use algorithm/],
+  ["h.loadProviders([], { base: false })", /'base'.*includeBase/],
+  ['new Hashery({ algorithm: "SHA-512" })', /Use defaultAlgorithm/],
+  ["new Hashery({ enableStats: true })", /'enableStats'/],
+  ["new Hashery({ cache: { ttl: 1 } })", /cache has no option 'ttl'/],
+  ["new Cache({ ttl: 1 })", /'ttl'/],
+  ["new HashProviders({ fuzzy: true })", /'fuzzy'/],
+  ['h.providers.get("md5", { exact: true })', /'exact'/],
+  ['new WebCrypto({ hash: "SHA-1" })', /'hash'/],
   ...["key", "secret", "salt", "seed"].flatMap((name) =>
     ["h.toHash(V, ", "h.toNumberSync(V, ", "new Hashery(", "new WebCrypto(", "new Cache("].map(
-      (call) => [`${call}{ other: 1, ${name}: "a" })`, new RegExp(`has no option '${name}'`)],
+      (call) => [`${call}{ ${name}: "a" })`, new RegExp(`has no option '${name}'`)],
     ),
   ),
   ...[
@@ -133,26 +132,17 @@ it.each([
   expect(error.message).toMatch(message);
 });
 
-it.each([
-  ["h.toHash(V, { length: 16 })", /^toHash.*'length'\. Use maxLength/, "h.toHash(V)"],
-  ['h.toNumber("k", { maxLength: 2 })', /Use hashLength/, 'h.toNumber("k")'],
-  ["h.toHashSync(V, { max: 9 })", /ignores the option 'max'/, "h.toHashSync(V)"],
-  ["h.toHash(V, { get user() { throw 1 } })", /'user'/, "h.toHash(V)"],
-  ["h.loadProviders([], { base: false })", /'base'.*includeBase/],
-  ['new Hashery({ algorithm: "SHA-512" }).toHash(V)', /Use defaultAlgorithm/, "h.toHash(V)"],
-  ["new Hashery({ enableStats: true })", /'enableStats'/],
-  ["new Hashery({ cache: { ttl: 1 } })", /cache ignores the option 'ttl'/],
-  ["new Cache({ ttl: 1 })", /'ttl'/],
-  ["new HashProviders({ fuzzy: true })", /'fuzzy'/],
-  ['h.providers.get("md5", { exact: true })', /'exact'/],
-  ['new WebCrypto({ hash: "SHA-1" })', /'hash'/],
-])("%s warns once", async (code, message, sameAs) => {
-  const library = await withPrinted();
-  const [result] = [await run(library, code), await run(library, code)];
-  expect(library.printed.map((line) => line.replace("hashwright: ", ""))).toEqual([
-    expect.stringMatching(message),
-  ]);
-  if (sameAs) expect(result).toBe(await run(library, sameAs));
+it("lets one object of options serve the four methods for values", async () => {
+  const hashery = new current.Hashery();
+  const forHash = { algorithm: "murmur", encoding: "base64", maxLength: 4 };
+  const forNumber = { algorithm: "murmur", min: 1, max: 6, hashLength: 6, mapping: "jump" };
+  for (const [method, own] of Object.entries({ toHash: forHash, toNumber: forNumber })) {
+    for (const name of [method, `${method}Sync`]) {
+      expect(await hashery[name](V, { ...forHash, ...forNumber })).toBe(
+        await hashery[name](V, own),
+      );
+    }
+  }
 });
 
 it.each([
@@ -166,6 +156,8 @@ it.each([
   'hasher.update("a", "utf8").digest("hex")',
   'hasher.update("a", "UTF-8").digest("HEX")',
   '["a"].map(h.cache.get, h.cache)',
+  'h.cache.set("a", "b", 1000)',
+  'h.providers.remove("md5", "crc32")',
   '["md5"].map(h.providers.get, h.providers)',
   'isEqual(1, 2, { provider: new MD5(), encoding: "base64", length: 8, keepOrder: true })',
   'diff(1, 2, { provider: new MD5(), encoding: "base64", length: 8, limit: 1 })',
@@ -177,7 +169,7 @@ it.each([
   "h.toHash(V, null)",
   "h.toHash(V, { length: undefined })",
   "h.toHash(V, Object.assign(Object.create(null), { maxLength: 4 }))",
-  "h.toNumber(V, { algorithm: 'djb2', fallback: true, min: 1, max: 2, hashLength: 4, mapping: 'jump' })",
+  "h.toNumber(V, { algorithm: 'djb2', fallback: true, min: 1, max: 2, hashLength: 8, mapping: 'jump' })",
   "fingerprint(V, { maxLength: 32, length: 0 })",
   "fingerprint(V, { maxLength: 1000 })",
   "new Hashery({ providers: allProviders(), cache: { maxSize: 1 }, fallback: false, mapping: 'jump' })",
@@ -193,36 +185,12 @@ it.each([
   expect(library.printed).toEqual([]);
 });
 
-it("gives a method's warning to a listener, and a constructor's to a logger", async () => {
-  const { Hashery, printed } = await withPrinted();
-  const [hashery, warn] = [new Hashery(), vi.fn()];
+it("tells a listener and a logger of each fallback", async () => {
+  const [{ Hashery, printed }, warn] = [await withPrinted(), vi.fn()];
+  const hashery = new Hashery({ eventLogger: { warn } });
   const warnings = warningsOf(hashery);
-  hashery.toNumberSync("k", { size: 1 });
-  new Hashery({ eventLogger: { warn }, algorithm: "md5" });
-  expect([warnings.length, warn.mock.calls.length, printed]).toEqual([1, 1, []]);
-});
-
-it("tells a listener and a logger of each slip once, and of each fallback", async () => {
-  const { Hashery, printed } = await withPrinted();
-  for (const warn of [vi.fn(), vi.fn()]) {
-    const hashery = new Hashery({ eventLogger: { warn } });
-    const warnings = warningsOf(hashery);
-    for (let i = 0; i < 3; i++) hashery.toHashSync(i, { size: i, algorithm: "tiger" });
-    expect(warnings.map((message) => /size|tiger/.exec(message)[0]).join(" ")).toBe(
-      "size tiger tiger tiger",
-    );
-    expect([warn.mock.calls.length, printed]).toEqual([4, []]);
-  }
-});
-
-it("keeps room for other warnings after many stray keys", async () => {
-  const { Hashery, Cache, printed } = await withPrinted();
-  for (let i = 0; i < 150; i++) {
-    new Cache({ [`a${i}`]: 1 });
-    new Hashery().toHashSync(V, { [`b${i}`]: 1 });
-  }
-  new Hashery().toHashSync(V, { algorithm: "tiger" });
-  expect(printed.slice(100)).toEqual([expect.stringMatching(/'tiger'/)]);
+  for (let i = 0; i < 3; i++) hashery.toHashSync(i, { algorithm: "tiger" });
+  expect([warnings.length, warn.mock.calls.length, printed]).toEqual([3, 3, []]);
 });
 
 it.each([4921, 4921n, "4921", "sha4921", Symbol("4921")])("never shows a dropped %o", (pin) => {

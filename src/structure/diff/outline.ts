@@ -40,13 +40,12 @@ function endOfString(view: DataView, start: number): number {
   }
 }
 
-export class Outline implements Text {
-  readonly bytes: Uint8Array;
-  readonly view: DataView;
+export class Outline {
   /** For each opening bracket or quote, the index just past its partner. */
   private readonly _ends: Int32Array | number[];
 
-  constructor({ bytes, view }: Text) {
+  constructor(readonly text: Text) {
+    const { bytes, view } = text;
     // A typed array takes longer to allocate than a short text takes to outline.
     const ends = bytes.length < 1024 ? new Array(bytes.length) : new Int32Array(bytes.length);
     const open: number[] = [];
@@ -60,13 +59,11 @@ export class Outline implements Text {
       } else if (isOpener(code)) open.push(at);
       else if (isCloser(code)) ends[open.pop() as number] = at + 1;
     }
-    this.bytes = bytes;
-    this.view = view;
     this._ends = ends;
   }
 
   textOf({ start, end }: Span): string {
-    return decode(this.bytes.subarray(start, end));
+    return decode(this.text.bytes.subarray(start, end));
   }
 
   /** The child of `body` that begins at `start`. Undefined past the last. */
@@ -102,14 +99,14 @@ export class Outline implements Text {
 
   private _startsWith(text: string, start: number): boolean {
     let i = 0;
-    while (i < text.length && this.bytes[start + i] === text.charCodeAt(i)) i++;
+    while (i < text.length && this.text.bytes[start + i] === text.charCodeAt(i)) i++;
     return i === text.length;
   }
 
   /** The first `code` that is outside brackets and strings, or `end`. */
   private _find(code: number, start: number, end: number): number {
     let at = start;
-    while (at < end && this.bytes[at] !== code) at = this._ends[at] || at + 1;
+    while (at < end && this.text.bytes[at] !== code) at = this._ends[at] || at + 1;
     return at;
   }
 }

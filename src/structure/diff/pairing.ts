@@ -26,7 +26,7 @@ export class Pairing {
     const shift = b.start - a.start;
     if (b.end - a.end !== shift) return shift - (b.end - a.end);
     const at = this._agreeUntil(a, b);
-    return at === a.end ? 0 : this.before.bytes[at] - this.after.bytes[at + shift];
+    return at === a.end ? 0 : this.before.text.bytes[at] - this.after.text.bytes[at + shift];
   }
 
   /**
@@ -73,7 +73,7 @@ export class Pairing {
     const [shift, run] = [b.start - a.start, this._run];
     const end = Math.min(a.end, b.end - shift);
     const from = shift === run.shift && a.start >= run.start ? Math.max(a.start, run.end) : a.start;
-    const at = firstDifference(this.before, this.after, Math.min(from, end), end, shift);
+    const at = firstDifference(this.before.text, this.after.text, Math.min(from, end), end, shift);
     if (at < end && at - from >= LONG_RUN) this._run = { start: a.start, end: at, shift };
     return at;
   }

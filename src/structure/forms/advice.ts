@@ -44,8 +44,6 @@ export function adviceFor(value: object): string {
 export function refuseGap(walk: Walk, value: object, gap: string, isMatched: boolean): never {
   const name = writableName(value);
   const place = isMatched ? " Put the new entry first." : "";
-  return walk.refuse(
-    name ? `an instance of ${name}` : "an object",
-    `Under strict it is refused, as ${gap}. ${adviceFor(value)}${place}`,
-  );
+  const what = name ? `an instance of ${name}` : "an object";
+  return walk.refuse(what, `Under strict it is refused, as ${gap}. ${adviceFor(value)}${place}`);
 }

@@ -44,11 +44,10 @@ function inspect(start: object): Class {
   return found;
 }
 
-let known: WeakMap<object, Class> | undefined;
+const known = /* @__PURE__ */ new WeakMap<object, Class>();
 
 function classifyPrototype(prototype: object | null): Class {
   if (prototype === Object.prototype || prototype === null) return PLAIN;
-  known ??= new WeakMap();
   let found = known.get(prototype);
   if (!found) {
     found = inspect(prototype);

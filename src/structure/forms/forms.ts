@@ -40,9 +40,6 @@ export function read<T>(
   }
 }
 
-const iterate = (collection: Iterable<unknown[]>): Iterator<unknown[]> =>
-  collection[Symbol.iterator]();
-
 /**
  * Writes any object but an array or a plain record, which the walker opens itself. `isNamed` is true
  * if `types` lists its class.
@@ -68,11 +65,10 @@ export function writeObject(walk: Walk, value: Holder, look: Look, name: Name, i
       return writePairs(walk, value, type);
   }
   const fields = extras(value, look);
-  if (type.kind === "Set") {
-    return walk.open(value, new Members(value, read(walk, value, type, iterate), fields), "Set[");
-  }
-  if (type.kind === "Map") {
-    return walk.open(value, new Entries(value, read(walk, value, type, iterate), fields), "Map{");
+  if (type.kind === "Set" || type.kind === "Map") {
+    const items = read(walk, value, type, (all: Iterable<unknown[]>) => all[Symbol.iterator]());
+    if (type.kind === "Set") return walk.open(value, new Members(value, items, fields), "Set[");
+    return walk.open(value, new Entries(value, items, fields), "Map{");
   }
   const start = walk.out.position;
   writeLeaf(walk.out, type.name, read(walk, value, type, readLeaf));

@@ -10,8 +10,10 @@ import type { Look } from "./look.js";
 export interface Shape {
   keys: readonly Key[];
   /** The text `"key":` of each, for a shape that keeps coming back. */
-  labels: readonly Packed[] | undefined;
+  labels?: readonly Packed[];
 }
+
+type Keys = Pick<Look, "names" | "symbols">;
 
 interface Remembered extends Shape {
   /** The keys as the object gave them. */
@@ -50,7 +52,7 @@ function insertionSort(given: string[]): string[] {
 
 /** Sorts by UTF-16 code units, as RFC 8785 does and as `sort` does by default. */
 function sortNames(given: string[]): Shape {
-  if (given.length > MAX_KEYS) return { keys: given.sort(), labels: undefined };
+  if (given.length > MAX_KEYS) return { keys: given.sort() };
   // The slot comes from the lengths of the keys and one character. A clash only costs another sort.
   let hash = given.length > 0 ? given[0].charCodeAt(0) << 8 : 0;
   let characters = 0;
@@ -58,7 +60,7 @@ function sortNames(given: string[]): Shape {
     characters += given[i].length;
     hash = Math.imul(hash ^ characters, 0x9e3779b1);
   }
-  if (characters > MAX_CHARACTERS) return { keys: given.sort(), labels: undefined };
+  if (characters > MAX_CHARACTERS) return { keys: given.sort() };
   recent ??= new Array(1 << SLOT_BITS).fill(undefined);
   const slot = hash >>> (32 - SLOT_BITS);
   const known = recent[slot];
@@ -74,15 +76,11 @@ function sortNames(given: string[]): Shape {
 }
 
 /** String keys, then symbols, each sorted unless their order is kept. Takes over both arrays. */
-export function shapeOf(
-  { names, symbols }: Pick<Look, "names" | "symbols">,
-  keepOrder = false,
-): Shape {
-  if (keepOrder)
-    return { keys: symbols.length ? [...names, ...symbols] : names, labels: undefined };
+export function shapeOf({ names, symbols }: Keys, keepOrder = false): Shape {
+  if (keepOrder) return { keys: symbols.length ? [...names, ...symbols] : names };
   if (symbols.length === 0) return sortNames(names);
   symbols.sort((a, b) => ((a.description ?? "") < (b.description ?? "") ? -1 : 1));
-  return { keys: [...names.sort(), ...symbols], labels: undefined };
+  return { keys: [...names.sort(), ...symbols] };
 }
 
 /** An Error's keys: some that are not enumerable count, and the stack never does. */

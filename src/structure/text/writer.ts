@@ -96,6 +96,8 @@ export class Writer {
   private _drained = 0;
   private _storage = spares.pop() ?? allocate(FIRST_SIZE);
   private _bytes = this._storage.bytes;
+  /** The buffer, in which the text that has not been drained comes first. */
+  view = this._storage.view;
   /** The length up to which neither the buffer nor the limit needs a look. */
   private _capacity = 0;
 
@@ -109,11 +111,6 @@ export class Writer {
   /** The length of the whole text so far. */
   get position(): number {
     return this._drained + this.length;
-  }
-
-  /** The buffer, in which the text that has not been drained comes first. */
-  get view(): DataView {
-    return this._storage.view;
   }
 
   /** Throws if `count` more bytes would pass the limit. */
@@ -289,6 +286,7 @@ export class Writer {
     this._storage = allocate(Math.max(ahead, needed));
     this._storage.bytes.set(this._bytes.subarray(0, this.length));
     this._bytes = this._storage.bytes;
+    this.view = this._storage.view;
   }
 
   private _updateCapacity(): void {

@@ -50,7 +50,7 @@ add(
 // A clone is flat, however its original is held.
 add(
   "isEqual",
-  SOME_VALUES,
+  [...SOME_VALUES, "arrays"],
   (lib) => (value) => {
     const clone = structuredClone(value);
     return `${lib.isEqual(value, clone)} ${lib.isEqual([value, 1], [clone, 2])}`;
@@ -64,6 +64,19 @@ add(
   (lib) => (value) =>
     JSON.stringify(lib.diff({ a: value, b: value }, { a: structuredClone(value) })),
   (o) => (value) => JSON.stringify([{ path: "$.b", kind: "removed", before: o.plain(value) }]),
+);
+
+// The change lies behind the value, and then in it.
+add(
+  "diff of one change",
+  [...SOME_VALUES, "arrays", "objects of many shapes"],
+  (lib) => (value) =>
+    JSON.stringify(lib.diff({ a: [value, value, 1], b: value }, { a: [value, value, 2], b: 1n })),
+  (o) => (value) =>
+    JSON.stringify([
+      { path: "$.a[2]", kind: "changed", before: "1", after: "2" },
+      { path: "$.b", kind: "changed", before: o.plain(value), after: "1n" },
+    ]),
 );
 
 const inJavaScript = { wasm: false };

@@ -178,7 +178,11 @@ function shapes(random) {
     depth === 0 ? value() : objectInput([[constant("inner"), nested(depth - 1)]]);
   return {
     short: list(150, (i) => object(i % 9, i % 2)),
-    long: [...around(64), 1000].flatMap((size) => [object(size), object(size, true), nested(size)]),
+    long: [...around(33), ...around(64), 1000].flatMap((size) => [
+      object(size),
+      object(size, true),
+      nested(size),
+    ]),
   };
 }
 

@@ -305,6 +305,24 @@ export const CASES = {
       ].map((value) => /the (\S+) at/.exec(caught(() => hashery.toHashSync([value])))?.[1]),
     ["File", "Headers", "Intl.Locale", "Error", "Error", "HTMLParagraphElement"],
   ],
+  "refuses in toHash a host object that has fields, unless they are its content": [
+    ({ hashery }) => {
+      const { dataset } = document.createElement("p");
+      dataset.id = "7";
+      return [new MessageEvent("message"), Object.assign(new WeakMap(), { a: 1 }), dataset].map(
+        (value) => /the (\S+) at/.exec(caught(() => hashery.toHashSync(value)))?.[1] ?? "taken",
+      );
+    },
+    ["MessageEvent", "WeakMap", "taken"],
+  ],
+  "checks in toHash as deep as its JSON goes": [
+    ({ hashery }) =>
+      [1000, 6000, 100_000].every((depth) => {
+        const value = Array.from({ length: depth }).reduce((inner) => [inner], 0);
+        return !!caught(() => JSON.stringify(value)) || !caught(() => hashery.toHashSync(value));
+      }),
+    true,
+  ],
   "leaves out where an Error was made": [
     ({ canonical }) => canonical(new RangeError("bad"), { strict: true }),
     'Error{"message":"bad","name":"RangeError"}',
