@@ -57,7 +57,7 @@ export type HasheryToNumberOptions = AlgorithmOptions & {
   min?: number;
   /** Inclusive. Default: 100. */
   max?: number;
-  /** How many leading hex digits of the digest count; 0 for all. Default: 16. */
+  /** How many leading hex digits of the digest count; 0 for all. djb2 needs 8. Default: 16. */
   hashLength?: number;
   /** Default: the instance's mapping. */
   mapping?: RangeMapping;

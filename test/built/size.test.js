@@ -21,8 +21,8 @@ async function importsOf(name) {
 const scriptsIn = (folder) =>
   readdirSync(fromRoot(folder), { recursive: true }).filter((name) => /\.c?js$/.test(name));
 
-it("keeps the browser entry under 26 KB gzipped", () => {
-  expect(gzipSync(readFileSync(fromRoot(FOLDER, "index.js"))).length).toBeLessThan(26 * 1024);
+it("keeps the browser entry under 25.75 KB gzipped", () => {
+  expect(gzipSync(readFileSync(fromRoot(FOLDER, "index.js"))).length).toBeLessThan(25.75 * 1024);
 });
 
 it("has a browser file for each entry point, two for script tags, and no other", () => {

@@ -174,30 +174,23 @@ BSON.deserialize(Buffer.from(bsonOf([{ org: undefined }]), "hex")).filter; // =>
 fingerprint({ org: undefined }, { strict: true }); // => fingerprint({}, { strict: true })`,
   ));
 
-it("the manual's entry reads Angular's signals, which share a text under Source", () => {
-  const [, entry] = /`(\{ is: isSignal.+?)`/.exec(textOf("docs/migrating.md"));
-  return expectToHold(
+it("Source does not take Angular's signals, whose toString hides their source", () =>
+  expectToHold(
     "docs/migrating.md",
-    "NO_SOURCE",
-    `import { computed, isSignal, signal } from "@angular/core";
-    import { isEqual } from "hashwright/canonical";
-    const [one, two, options] = [signal({ page: 1 }), signal({ page: 2 }), { strict: true, types: { Signal: ${entry}, Source } }];
-isEqual(one, two, { strict: true, types: { Source } }); // => true
-isEqual(one, two, options); // => false
-isEqual(two, computed(() => ({ page: one().page + 1 })), options); // => true`,
-  );
-});
+    "keepUndefined: true, types",
+    `import { signal } from "@angular/core";
+Source.is(signal(1)); // => false`,
+  ));
 
 it("Source tells apart the models of Sequelize, which have one source", () =>
   expectToHold(
     "docs/migrating.md",
-    "NO_SOURCE",
-    `import { isEqual } from "hashwright/canonical";
-    import { Sequelize } from "sequelize";
+    "keepUndefined: true, types",
+    `import { Sequelize } from "sequelize";
     const sequelize = new Sequelize({ dialect: "sqlite", dialectModule: {} });
     const [User, Team] = ["User", "Team"].map((name) => sequelize.define(name, {}));
 String(User); // => String(Team)
-isEqual({ include: User }, { include: Team }, { strict: true, types: { Source } }); // => false`,
+hash({ include: User }) === hash({ include: Team }); // => false`,
   ));
 
 it("oldNumberOf gives the async numbers of hashery 3, which 'modulo' does not", () =>

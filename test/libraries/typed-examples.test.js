@@ -35,7 +35,6 @@ const USES = {
   "function replacer": "{ replacer }",
   "function keysOnly": "{ replacer: keysOnly }",
   "const Bag": "{ types: { Bag } }",
-  "const Source": "{ types: { Source } }",
 };
 
 function withUses(code) {

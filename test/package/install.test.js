@@ -111,10 +111,10 @@ describe("a browser bundle", () => {
 
   // These guard against accidents, with up to a tenth to spare. They are no goal.
   it.each([
-    ["Hashery", "hashwright", "browser", 26],
-    ["Hashery", "hashwright", "workerd", 25.5],
-    ["Hashery", "hashwright", "edge-light", 25.5],
-    ["Hashery", "hashwright", "react-native", 25.5],
+    ["Hashery", "hashwright", "browser", 25.75],
+    ["Hashery", "hashwright", "workerd", 25],
+    ["Hashery", "hashwright", "edge-light", 25],
+    ["Hashery", "hashwright", "react-native", 25],
     ["fingerprint", "hashwright/canonical", "browser", 17.5],
     ["fingerprintAsync", "hashwright/canonical", "browser", 21.5],
     ["sha256", "hashwright/algorithms", "browser", 6],
@@ -136,6 +136,8 @@ describe("a browser bundle", () => {
 
   it.each([
     ["diff", '"removed"'],
+    ["Instance", "Object.fromEntries"],
+    ["Source", "[code.name, String(code)]"],
     ["fingerprintAsync", "getReader()"],
   ])("of fingerprint alone leaves out the code of %s", async (name, trace) => {
     const textOf = async (one) =>

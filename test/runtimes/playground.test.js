@@ -81,7 +81,7 @@ it("shows toHash of both values, which minds the order of keys", async () => {
   await textOf("#value-hash").toBe(ofJson("SHA-256", { name: "John", age: 30 }));
   await textOf("#other-hash").toBe(ofJson("SHA-256", { age: 30, name: "John" }));
   await page.selectOption("#example", "A BigInt");
-  await textOf("#value-hash").toMatch(/Use fingerprint or { stringify: canonical }/);
+  await textOf("#value-hash").toMatch(/Use fingerprint, or new Hashery/);
   await textOf("#other-hash").toBe(ofText("SHA-256", '{"id":7}'));
 });
 

@@ -10,7 +10,7 @@ import { SEQUELS } from "./sequels.js";
 export const CLAIM = /^(.+);\s+\/\/ (=>|throws:) (.+)$/gm;
 
 /** The pages whose examples import other people's libraries, and so run in test/libraries. */
-export const LIBRARY_PAGES = ["docs/libraries.md", "docs/recipes.md"];
+export const LIBRARY_PAGES = ["docs/libraries.md", "docs/migrating.md", "docs/recipes.md"];
 
 export const textOf = (page) => readFileSync(fromRoot(page), "utf8");
 

@@ -19,8 +19,8 @@ export const RELEASES = {
   9: "dcdfddb",
 };
 
-/** The release that CHANGELOG.md's steps start from. It writes the last of those formats. */
-export const LAST_RELEASE = "38e5bfe";
+/** For each version in CHANGELOG.md, the release before it. Both write the last of those formats. */
+export const BEFORE = { "0.2.0": "38e5bfe", "0.3.0": "e2c2a04" };
 
 export const NO_HISTORY = "This clone lacks the released commits. Run `git fetch --unshallow`.";
 

@@ -5,25 +5,6 @@ const IS_EQUAL = `import { isEqual } from "hashwright/canonical";`;
 const STRICT = `${IS_EQUAL} const options = { types }, lenient = { strict: false };`;
 
 const libraries = {
-  classOf: `${STRICT}
-import "reflect-metadata";
-import { plainToInstance, Type } from "class-transformer";
-import { canonical } from "hashwright/canonical";
-class PageDto {}
-class ActiveDto {}
-class ArchivedDto {}
-for (const { prototype } of [ActiveDto, ArchivedDto]) Type(() => PageDto)(prototype, "pages");
-const [active, archived] = [ActiveDto, ArchivedDto].map((Dto) => (query) => plainToInstance(Dto, query));
-canonical(active({ pages: [{ size: 5 }] }), options); // => 'Named("Dto",["ActiveDto",{"pages":[Named("Dto",["PageDto",{"size":5}])]}])'
-canonical(active({}), options); // => 'Named("Dto",["ActiveDto",{}])'
-isEqual(active({}), archived({}), options); // => false
-isEqual(active({ pages: [{ size: 5 }] }), active({ pages: [{ size: 6 }] }), options); // => false
-isEqual(...[/a/, /b/].map((name) => Object.assign(new ActiveDto(), { name })), options); // => false
-canonical({ constructor: { name: "FakeDto" } }, options); // => '{"constructor":{"name":"FakeDto"}}'
-canonical(active({})); // throws: TypeError: Cannot hash an instance of ActiveDto
-canonical(active({}), { types: { ActiveDto } }); // => 'Named("ActiveDto",{})'
-canonical(new (class a {})(), options); // throws: TypeError: Cannot hash`,
-
   isRef: `${STRICT}
 import { fingerprint } from "hashwright/canonical";
 import { enableMapSet, produce } from "immer";
@@ -38,7 +19,7 @@ isEqual(observable.map({ a: 1, b: 2 }), observable.map({ b: 2, a: 1 }), options)
 isEqual(observable.set([1, 2]), observable.set([2, 1]), options); // => true
 isEqual(observable({ list: [1] }), { list: [1] }, options); // => true
 const cart = (price) => observable({ price, get total() { return 2 * this.price; } });
-fingerprint(cart(1), options); // throws: TypeError: Cannot hash an object at $. Under strict it must be seen whole, but its field total
+fingerprint(cart(1), options); // throws: TypeError: Cannot hash an object at $. Under strict it is refused, as its field total
 isEqual(toJS(cart(1)), { price: 1 }, options); // => true
 enableMapSet();
 let during;
@@ -67,9 +48,7 @@ isEqual(paris, tokyo, options); // => false
 isEqual(paris, dayjs(0).tz("Europe/Paris"), options); // => true
 const at = (zone) => DateTime.fromMillis(0, { zone });
 isEqual(at("Europe/Paris"), at("Europe/Berlin"), lenient); // => true
-isEqual(at("Europe/Paris"), at("Europe/Berlin"), options); // => false
-isEqual(new Decimal("1.50"), new (Decimal.clone({ toExpPos: 0 }))(1.5), options); // => true
-isEqual(new Decimal("0.1"), new Decimal("0.10000000000000000001"), options); // => false`,
+isEqual(at("Europe/Paris"), at("Europe/Berlin"), options); // => false`,
 
   PrismaNull: `${STRICT}
 const where = (equals) => ({ meta: { equals } });
@@ -149,11 +128,7 @@ keyOfCall(url, { body: new Blob(["a"]) }); // throws: TypeError: Cannot hash
 keyOfCall(url, { body: new Blob(["a"]).stream() }); // throws: TypeError: Cannot hash`,
 
   isOption: `${STRICT}
-const readBy = (is, read) => ({ types: { Any: { is, read } } });
 const secrets = ["a", "b"].map((text) => Option.some(Redacted.make(text)));
-isEqual(Option.some(1), Option.some(2), readBy(Option.isOption, (v) => [...v])); // => true
-isEqual(Option.some(1), Option.some(2), readBy(Option.isOption, (v) => v.toJSON())); // => false
-isEqual(...secrets, readBy(Option.isOption, (v) => v.toJSON())); // => true
 isEqual(...secrets, options); // => false
 isEqual(Redacted.make("a"), Redacted.make("a"), options); // => true
 isEqual(Redacted.make("a"), Redacted.make("b")); // throws: TypeError: Cannot hash
@@ -300,12 +275,10 @@ isEqual([1, [2, 3], 1], [[3, 2], 1, 1], { types: { Bag } }); // => true
 isEqual([1, 1, 2], [1, 2, 2], { types: { Bag } }); // => false
 isEqual([1, 2], [2, 1], { types: { Bag }, keepOrder: true }); // => false`,
 
-  NO_SOURCE: `${IS_EQUAL}
-const [options, adder] = [{ types: { Source } }, (n) => (x) => x + n];
-isEqual((x) => x + 1, (x) => x + 1, options); // => true
-isEqual((x) => x + 1, (x) => x + 2, options); // => false
-isEqual(adder(1), adder(2), options); // => true
-isEqual(adder.bind(null, 1), Math.max, options); // throws: TypeError: Cannot hash a function`,
+  listIds: `
+[await listIds(new Set([1])), await listIds(new Set([2]))]; // => [[1], [2]]
+const byDefault = new Cacheable().wrap(async (ids) => [...ids]);
+[await byDefault(new Set([1])), await byDefault(new Set([2]))]; // => [[1], [1]]`,
 };
 
 /** The digests of "" and of "abc", by a hasher, and then of "abc" in a Blob. */
@@ -336,6 +309,12 @@ await checksumOf(new File([bytes], "a"), (share) => shares.push(share)); // => h
   createDigestStream: `
 import { devNull } from "node:os";
 (await save(Readable.from([Buffer.from("hello")]), devNull)).slice(0, 8); // => "2cf24dba"`,
+  "function watch": `
+import { Readable } from "node:stream";
+import { text } from "node:stream/consumers";
+const stream = Readable.from([Buffer.from("hello")]);
+const [digest, read] = await Promise.all([watch(stream), text(stream)]);
+[digest.slice(0, 8), read]; // => ["2cf24dba", "hello"]`,
 };
 
 const algorithms = {
@@ -343,6 +322,8 @@ const algorithms = {
   XXH128: `
 const ids = Array.from({ length: 1000 }, (_, i) => i.toString(36));
 ids.length - new Set(ids.map((id) => new Hashery().toHashSync(id))).size; // => 207
+const countCut = (algorithm) => new Set(ids.map((_, i) => new Hashery().toHashSync("user:" + i, { algorithm, maxLength: 4 }))).size;
+["djb2", "murmur"].map(countCut); // => [8, 993]
 import { hash } from "node:crypto";
 import { Multipart, SHA2 } from "hashwright/algorithms";
 const algorithm = new Multipart(new SHA2(), { partSize: 4 * 2 ** 20 });

@@ -12,7 +12,7 @@ export type CanonicalOptions<T = Record<string, unknown>> = {
   keepOrder?: boolean;
   /** Counts a field whose value is `undefined`, so that `{ org: undefined }` is not `{}`. */
   keepUndefined?: boolean;
-  /** Names classes, and says what counts of objects that hide their state. */
+  /** Says what counts of instances and functions. `{ Instance, Source }` covers most. */
   types?: Types<T>;
   replacer?: Replacer;
   /** The deepest nesting accepted. Default: 10,000 levels. */
