@@ -32,7 +32,7 @@ export type HasheryOptions = HookifiedOptions & {
   defaultAlgorithm?: AlgorithmName;
   /** For sync methods. Default: 'djb2' for values, and none for raw input. */
   defaultAlgorithmSync?: AlgorithmName;
-  /** Whether toHash and toNumber meet a name that is not ours with the default, or throw. Default: true. */
+  /** Whether toHash and toNumber meet an unknown algorithm with the default, or throw. Default: true. */
   fallback?: boolean;
   /** The options of the cache, or false to turn it off. */
   cache?: CacheOptions | boolean;

@@ -30,7 +30,7 @@ export function toText(owner: { stringify: StringifyFn }, data: unknown, advice:
   return text === undefined ? "" : String(text);
 }
 
-/** Adds advice if JSON has failed on a BigInt or a cycle. Each engine words that in its own way, so we look. */
+/** Adds advice if JSON has failed on a BigInt or a cycle. Engines word that differently, so we look. */
 function withAdvice(cause: unknown, data: unknown, advice: string): unknown {
   const { name, message } = Object(cause) as Error;
   if (name !== "TypeError") return cause;

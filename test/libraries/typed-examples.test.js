@@ -1,6 +1,7 @@
 // The manual's examples, pasted into strict TypeScript, against the built types and real packages.
 import ts from "typescript";
 import { expect, it } from "vitest";
+import { refusalOf } from "../support/advice.js";
 import { examplesOf } from "../support/examples.js";
 import { pagesIn } from "../support/links.js";
 import { fromRoot } from "../support/run.js";
@@ -80,6 +81,20 @@ it("infers the parameter of read only from an inline guard whose own parameter i
   ];
   const errors = errorsIn(examples, ["ES2022"]);
   expect(new Set(errors.map((error) => /(\w+)\.mts/.exec(error)[1]))).toEqual(new Set(["bare"]));
+});
+
+it("compiles the entry that a refusal prints, beside Instance and Source", () => {
+  class Money {
+    #cents = 1;
+    get cents() {
+      return this.#cents;
+    }
+  }
+  const [, entry] = /types: \{ (Money: .*?… \}) \}/.exec(refusalOf(new Money()));
+  const code = `import { fingerprint, Instance, Source } from "hashwright/canonical";
+    ${Money}
+    fingerprint(0, { types: { ${entry.replace("…", "v.cents")}, Instance, Source } });`;
+  expect(errorsIn([["advice", code]], ["ES2022"])).toEqual([]);
 });
 
 it("finds an untyped parameter, and a wrong use of our types", () => {

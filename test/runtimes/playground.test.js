@@ -508,6 +508,7 @@ it("reaches every control by keyboard", async () => {
 it("shows a SHA-256 on one line at 1280 px, with buttons that are easy to hit", async () => {
   await drop("a.txt", "abc");
   await page.click("summary");
+  await textOf("#digests").toContain("SHA-256");
   await textOf("#file-status").toMatch(/^SHA-256/);
   const lines = await page.$$eval("pre, td", (elements) =>
     elements
