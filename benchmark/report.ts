@@ -72,7 +72,7 @@ export function toRows(results: Results, table: string): Row[] {
 }
 
 /** The rows of a published table, with those of the cases that were run replaced, in the order of `names`. */
-export function mergeRows(table: string, fresh: Row[], names: string[]): Row[] {
+export function mergeRows(table: string, fresh: Row[], ran: Results, names: string[]): Row[] {
   const kept = table
     .trim()
     .split("\n")
@@ -83,7 +83,7 @@ export function mergeRows(table: string, fresh: Row[], names: string[]): Row[] {
         .slice(1, -1)
         .map((cell) => cell.trim()),
     )
-    .filter(([name]) => !fresh.some(([other]) => other === name));
+    .filter(([name]) => !ran.has(name));
   return names.flatMap((name) => [...kept, ...fresh].filter(([other]) => other === name));
 }
 

@@ -50,7 +50,7 @@ if (values.write) {
     /(<!-- (\w+) -->\n)([\s\S]*?)(<!-- end -->)/g,
     (_, open, name, old, close) => {
       if (name === "machine") return `${open}${machine}\n${close}`;
-      const rows = mergeRows(old, toRows(results, name), [...allNames]);
+      const rows = mergeRows(old, toRows(results, name), results, [...allNames]);
       if (name === "headline") writeFileSync("docs/images/ratios.svg", toChart(rows));
       return `${open}${toTable(rows)}\n${close}`;
     },

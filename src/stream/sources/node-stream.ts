@@ -60,10 +60,13 @@ export function openNodeStream(input: object): Source | undefined {
   family.watch?.(fail);
 
   const read = stream.read.bind(stream);
-  // A stream calls its own read(0), which takes nothing. After a failure, that could feign an end.
-  shadow(stream, "read", (size) =>
-    size === 0 && !failure ? read(0) : intrude(family.loopsByRead),
-  );
+  shadow(stream, "read", (size) => {
+    // A stream calls its own read(0), which takes nothing. After a failure, that could feign an end.
+    if (size !== 0 || failure) return intrude(family.loopsByRead);
+    // Once we have used it up, the caller is a reader such as undici, which would take it for empty.
+    if (phase !== "open" && stream.destroyed && !ended) stream.emit("error", alreadyRead());
+    return read(0);
+  });
   // It would throw the data away.
   shadow(stream, "resume", () => stream);
   for (const name of [Symbol.asyncIterator, "iterator", "pipe"]) shadow(stream, name, refuse);
