@@ -10,7 +10,7 @@ import {
   isNodeStream,
   prototypesOf,
 } from "./classes.js";
-import { extraKeysOf, type Holder, isField, isMark, type Key, symbolsOf } from "./keys.js";
+import { extraKeysOf, type Holder, isField, isMark, symbolsOf } from "./keys.js";
 import { keySegment } from "./path.js";
 import { adviceByShape, FOR_A_BLOB, refusal } from "./refusal.js";
 
@@ -96,9 +96,10 @@ function enter(given: unknown, parent: Frame | undefined, advice: string): Frame
   if (typeof toJSON === "function") {
     if (isKeptWhole(value, toJSON)) return parent;
     value = toJSON.call(value, parent ? (parent.keys?.[parent.at] ?? `${parent.at}`) : "");
-    const isDate = value === null && (given instanceof Date || tagOf(given) === "Date");
-    if (value == null)
+    if (value == null) {
+      const isDate = value === null && (given instanceof Date || tagOf(given) === "Date");
       refuse(isDate ? "invalid Date" : `object whose toJSON gives ${value}`, "", parent, advice);
+    }
     if (isKept(value)) return parent;
     via = ".toJSON()";
   }
@@ -115,16 +116,13 @@ function enter(given: unknown, parent: Frame | undefined, advice: string): Frame
     const isBlob = /^(Blob|File)$/.test(tagOf(value));
     refuse(loss, via, parent, isBlob ? FOR_A_BLOB : (adviceByShape(holder) ?? advice));
   }
-  let lost: Key | undefined;
   for (const key of isList ? extraKeysOf(holder, false) : symbolsOf(holder)) {
     // JSON writes the named keys of a typed array.
     if (typeof key === "string" && !Array.isArray(value)) keys ??= Object.keys(holder);
-    else if (isField(holder, key) && (typeof key === "symbol" || holder[key] !== undefined))
-      lost ??= key;
-  }
-  if (lost !== undefined) {
-    const what = typeof lost === "string" ? "named key" : "symbol key";
-    refuse(what, via + keySegment(lost), parent, advice);
+    else if (isField(holder, key) && (typeof key === "symbol" || holder[key] !== undefined)) {
+      const what = typeof key === "string" ? "named key" : "symbol key";
+      refuse(what, via + keySegment(key), parent, advice);
+    }
   }
   return { holder, keys, length: (keys ?? holder).length, at: -1, via, parent };
 }

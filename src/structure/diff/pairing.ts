@@ -38,12 +38,11 @@ export class Pairing {
     for (let i = this._skipEqual(a, b); hasAny(a, b); i += 1 + this._skipEqual(a, b)) {
       const [x, y] = [before.childAt(a, a.start), after.childAt(b, b.start)];
       const differ = !x || !y || this.compare(x, y) !== 0;
-      if (differ && !pathOf) yield [`${path}[${i}]`, x, y];
-      else if (differ && pathOf) {
+      if (differ && pathOf) {
         const key = x && y && before.keyOf(x);
         if (!key || this.compare(key, after.keyOf(y))) return yield* this.byKey(a, b, pathOf);
         yield [pathOf(before.textOf(key)), before.valueIn(x), after.valueIn(y)];
-      }
+      } else if (differ) yield [`${path}[${i}]`, x, y];
       a.start = (x ?? a).end + 1;
       b.start = (y ?? b).end + 1;
     }

@@ -1,7 +1,7 @@
 // Objects are told apart by their prototypes, which works through a Proxy and across realms.
 // Neither instanceof nor Object.prototype.toString does both, and any object can fool the latter.
 
-import { hostTag, isNodeStream } from "../../util/classes.js";
+import { hostTag, isGlobal, isNodeStream } from "../../util/classes.js";
 import { findProperty, hasMethod } from "../../util/properties.js";
 import { type Class, isRecord, type Kind } from "../hosts/kinds.js";
 import { builtInName, isLocale, isStandardSubclass } from "../hosts/prototypes.js";
@@ -97,7 +97,7 @@ function isBlob(value: object, { kind, name }: Class): boolean {
 /** A Blob is `exact` if its class is the global Blob or File, or has its own tag, as polyfills do. */
 function classOfBlob(blob: object): Class {
   const prototype = Object(findProperty(blob, "constructor")?.value?.prototype);
-  const isGlobal = [globalThis.Blob, globalThis.File].some((one) => one?.prototype === prototype);
-  const exact = isGlobal || Object.hasOwn(prototype, Symbol.toStringTag);
+  const isStandard = isGlobal("Blob", prototype) || isGlobal("File", prototype);
+  const exact = isStandard || Object.hasOwn(prototype, Symbol.toStringTag);
   return { kind: "Blob", name: "Blob", exact };
 }
